@@ -1,0 +1,47 @@
+package org.hres.fmi.component;
+
+/** A Boolean variable. */
+public final class Flag extends Variable<Flag> {
+    private final boolean start;
+    private boolean value;
+
+    Flag(String name, Role role, boolean start) {
+        super(name, role);
+        this.start = start;
+        this.value = start;
+    }
+
+    @Override
+    Flag self() {
+        return this;
+    }
+
+    public boolean get() {
+        return value;
+    }
+
+    public void set(boolean newValue) {
+        value = newValue;
+    }
+
+    public boolean start() {
+        return start;
+    }
+
+    @Override
+    public double number() {
+        return value ? 1 : 0;
+    }
+
+    @Override
+    public void restore(double number) {
+        value = number != 0;
+    }
+
+    @Override
+    public void check(double number) {
+        if (number != 0 && number != 1) {
+            throw refusal(Whole.wholeText(number), "true or false");
+        }
+    }
+}

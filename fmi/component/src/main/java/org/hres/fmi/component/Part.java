@@ -1,0 +1,121 @@
+package org.hres.fmi.component;
+
+/**
+ * Something that declares variables: a {@link Component}, or one subsystem of it, such as a drive train. All parts
+ * of a component share one flat list of names.
+ */
+public abstract class Part {
+    final Declarations declarations;
+
+    /** A subsystem whose variables belong to the same component as its owner's. */
+    protected Part(Part owner) {
+        this.declarations = owner.declarations;
+    }
+
+    Part() {
+        this.declarations = new Declarations();
+    }
+
+    /** The present time in s. */
+    protected final double time() {
+        return declarations.time();
+    }
+
+    /**
+     * Declares a real parameter. Many tools set every parameter to its start value, so "derived unless set" needs a
+     * start value that means "derive", such as zero.
+     */
+    protected final Real parameter(String name, Unit unit, double start) {
+        return declarations.add(new Real(name, Role.PARAMETER, unit, start, false));
+    }
+
+    protected final Whole parameter(String name, int start) {
+        return declarations.add(new Whole(name, Role.PARAMETER, start));
+    }
+
+    protected final Flag parameter(String name, boolean start) {
+        return declarations.add(new Flag(name, Role.PARAMETER, start));
+    }
+
+    protected final Text parameter(String name, String start) {
+        return declarations.add(new Text(name, start, false));
+    }
+
+    protected final <E extends Enum<E>> Choice<E> parameter(String name, E[] items, E start) {
+        return declarations.add(new Choice<>(name, Role.PARAMETER, items, start));
+    }
+
+    /** Declares the path of a file, empty at the start. Its name ends in "File". See {@link Resources}. */
+    protected final Text fileParameter(String name) {
+        return declarations.add(new Text(name, "", true));
+    }
+
+    /** Declares a value that {@link Component#configure} works out, such as a derived gain. */
+    protected final Real calculated(String name, Unit unit) {
+        return declarations.add(new Real(name, Role.CALCULATED_PARAMETER, unit, 0, false));
+    }
+
+    protected final Real input(String name, Unit unit, double start) {
+        return declarations.add(new Real(name, Role.INPUT, unit, start, true));
+    }
+
+    protected final Flag input(String name, boolean start) {
+        return declarations.add(new Flag(name, Role.INPUT, start));
+    }
+
+    /** Declares a value that {@link Component#outputs()} works out. See {@link Variable#dependsOn}. */
+    protected final Real output(String name, Unit unit) {
+        return declarations.add(new Real(name, Role.OUTPUT, unit, 0, true));
+    }
+
+    /** Declares a continuous state and its derivative, {@code der(name)}. */
+    protected final State state(String name, Unit unit, String description) {
+        Real derivative = new Real("der(" + name + ")", Role.LOCAL, Unit.ONE, 0, true);
+        State state = declarations.add(new State(name, unit, derivative));
+        state.describe(description);
+        declarations.add(derivative).describe("Rate of change of " + name);
+        declarations.states.add(state);
+        return state;
+    }
+
+    /** Declares a continuous state that is also an output. */
+    protected final State outputState(String name, Unit unit, String description) {
+        State state = state(name, unit, description);
+        state.asOutput().dependsOn(state);
+        return state;
+    }
+
+    /** Declares a discrete state: a value that changes only at the start and at events. */
+    protected final Real memory(String name, Unit unit) {
+        return declarations.add(new Real(name, Role.LOCAL, unit, 0, false));
+    }
+
+    protected final Whole memory(String name, int start) {
+        return declarations.add(new Whole(name, Role.LOCAL, start));
+    }
+
+    protected final Flag memory(String name, boolean start) {
+        return declarations.add(new Flag(name, Role.LOCAL, start));
+    }
+
+    protected final <E extends Enum<E>> Choice<E> memory(String name, E[] items, E start) {
+        return declarations.add(new Choice<>(name, Role.LOCAL, items, start));
+    }
+
+    /** Declares a frozen condition and its event indicator, {@code nameIndicator}. */
+    protected final Condition condition(String name, String description) {
+        Flag frozen = memory(name, false).describe(description);
+        Real indicator = declarations.add(new Real(name + "Indicator", Role.LOCAL, Unit.ONE, -1, true));
+        Condition condition = new Condition(frozen, indicator.describe("Event indicator of " + name));
+        declarations.conditions.add(condition);
+        return condition;
+    }
+
+    /** Declares a time event, not yet scheduled. */
+    protected final Timer timer(String name, String description) {
+        Real due = declarations.add(new Real(name, Role.LOCAL, Unit.SECOND, Real.UNLIMITED, false));
+        Timer timer = new Timer(due.describe(description), declarations);
+        declarations.timers.add(timer);
+        return timer;
+    }
+}

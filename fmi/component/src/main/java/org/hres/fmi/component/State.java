@@ -1,0 +1,45 @@
+package org.hres.fmi.component;
+
+/** A continuous state, which a solver integrates from its derivative. */
+public final class State extends Real {
+    private final Real derivative;
+    private double nominal = 1;
+    private boolean active = true;
+
+    State(String name, Unit unit, Real derivative) {
+        super(name, Role.LOCAL, unit, 0, true);
+        this.derivative = derivative;
+    }
+
+    /** Gives the rate of change, in {@link Component#derivatives()}. */
+    public void setDerivative(double rate) {
+        derivative.set(rate);
+    }
+
+    /** Gives the state's typical size, above zero, in {@link Component#configure}. Solvers scale errors by it. */
+    public void setNominal(double size) {
+        nominal = size;
+    }
+
+    /**
+     * Says in {@link Component#configure} whether the chosen model uses this state. An inactive one has a
+     * derivative of zero and costs a Co-Simulation step nothing.
+     */
+    public void setActive(boolean used) {
+        active = used;
+        derivative.set(0);
+    }
+
+    /** The variable that holds the derivative. Its unit is the state's, per second. */
+    public Real derivative() {
+        return derivative;
+    }
+
+    public double nominal() {
+        return nominal;
+    }
+
+    public boolean isActive() {
+        return active;
+    }
+}

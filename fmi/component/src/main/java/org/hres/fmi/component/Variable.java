@@ -1,0 +1,96 @@
+package org.hres.fmi.component;
+
+import java.util.List;
+
+/**
+ * One variable of a component: its declaration and its present value.
+ *
+ * @param <V> the kind of variable, so that declarations chain
+ */
+public abstract sealed class Variable<V extends Variable<V>> permits Real, Whole, Flag, Choice, Text {
+    private final String name;
+    private Role role;
+    private String description = "";
+    private boolean tunable;
+    private List<Variable<?>> dependencies = List.of();
+
+    Variable(String name, Role role) {
+        this.name = name;
+        this.role = role;
+    }
+
+    abstract V self();
+
+    /** Says what the variable is, for tools and the manual. Required; no full stop at the end. */
+    public final V describe(String text) {
+        description = text;
+        return self();
+    }
+
+    /** Lets a parameter change during a run. {@link Component#configure} then runs again. */
+    public final V tunable() {
+        tunable = true;
+        return self();
+    }
+
+    /**
+     * Lists every input and continuous state that this output follows at the same instant, under any parameters.
+     * An input that acts only through a state's derivative is not one of them.
+     */
+    public final V dependsOn(Variable<?>... knowns) {
+        dependencies = List.of(knowns);
+        return self();
+    }
+
+    /** Makes a state, a memory or another local variable an output. */
+    public final V asOutput() {
+        role = Role.OUTPUT;
+        return self();
+    }
+
+    public final String name() {
+        return name;
+    }
+
+    public final Role role() {
+        return role;
+    }
+
+    public final String description() {
+        return description;
+    }
+
+    public final boolean isTunable() {
+        return tunable;
+    }
+
+    public final List<Variable<?>> dependencies() {
+        return dependencies;
+    }
+
+    /** Whether the value may change between events. */
+    public boolean isContinuous() {
+        return false;
+    }
+
+    /**
+     * The FMI value reference. It is a hash of the name, so it holds from release to release wherever the
+     * declaration moves. Zero is kept for time.
+     */
+    public final int valueReference() {
+        return name.hashCode() & Integer.MAX_VALUE;
+    }
+
+    /** The value as one number, for saved state. A {@link Text} has none and gives zero. */
+    public abstract double number();
+
+    /** Takes back a value that {@link #number()} gave. */
+    public abstract void restore(double number);
+
+    /** Throws an {@link IllegalArgumentException} that names this variable if the number is not a legal value. */
+    public abstract void check(double number);
+
+    final IllegalArgumentException refusal(String value, String expectation) {
+        return new IllegalArgumentException(name + " is " + value + "; it must be " + expectation);
+    }
+}

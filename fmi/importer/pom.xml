@@ -1,0 +1,25 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.hres</groupId>
+    <artifactId>hres</artifactId>
+    <version>1.0.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+  <artifactId>hres-fmi-importer</artifactId>
+  <description>Loads FMUs and calls them through their C interface.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.hres</groupId>
+      <artifactId>hres-fmi-component</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.github.jnr</groupId>
+      <artifactId>jnr-ffi</artifactId>
+      <version>2.2.17</version>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,16 @@
+package org.hres.series;
+
+/**
+ * A quantity over time. A step takes its mean, so that resampling conserves energy. The answer depends on the
+ * arguments alone, whatever was asked before, because steps are repeated and runs are resumed.
+ */
+@FunctionalInterface
+public interface Signal {
+    /** The mean between two times in s from the start of the run; the value just after {@code from} if equal. */
+    double mean(double from, double to);
+
+    /** A signal that never changes. */
+    static Signal constant(double value) {
+        return (from, to) -> value;
+    }
+}

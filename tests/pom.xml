@@ -1,0 +1,19 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.hres</groupId>
+    <artifactId>hres</artifactId>
+    <version>1.0.0</version>
+  </parent>
+  <artifactId>hres-tests</artifactId>
+  <description>Tests across modules, checks in other FMI tools, and benchmarks.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.hres</groupId>
+      <artifactId>hres-orchestrator</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>
