@@ -1,0 +1,167 @@
+package org.hres.fmi.runtime;
+
+import org.hres.fmi.component.Choice;
+import org.hres.fmi.component.Flag;
+import org.hres.fmi.component.Real;
+import org.hres.fmi.component.Role;
+import org.hres.fmi.component.State;
+import org.hres.fmi.component.Text;
+import org.hres.fmi.component.Variable;
+import org.hres.fmi.component.Whole;
+
+/** Gets and sets an instance's variables by value reference. A get reflects every set before it. */
+public final class Access {
+    private final Instance instance;
+    private final Model model;
+    private final VariableIndex index;
+
+    Access(Instance instance) {
+        this.instance = instance;
+        model = instance.model;
+        index = instance.index;
+    }
+
+    public double getReal(int reference) {
+        return reference == Instance.TIME_REFERENCE ? instance.time() : get(real(reference));
+    }
+
+    public void setReal(int reference, double value) {
+        set(real(reference), value);
+    }
+
+    /** Gets an integer, or an enumeration item's number. */
+    public int getInteger(int reference) {
+        return (int) get(integer(reference));
+    }
+
+    public void setInteger(int reference, long value) {
+        set(integer(reference), (double) value);
+    }
+
+    public boolean getBoolean(int reference) {
+        return get(flag(reference)) != 0;
+    }
+
+    public void setBoolean(int reference, boolean value) {
+        set(flag(reference), value ? 1 : 0);
+    }
+
+    public String getString(int reference) {
+        return text(reference).get();
+    }
+
+    public void setString(int reference, String value) {
+        Text text = text(reference);
+        requireSettable(text);
+        if (!text.get().equals(value)) {
+            prepareChange(text);
+            text.set(value);
+        }
+    }
+
+    /** Gets a numeric variable of this instance's component, whatever its type. */
+    public double get(Variable<?> variable) {
+        if (!variable.role().isSettable() && instance.mode != Mode.FAILED) {
+            prepareRead();
+            model.evaluate(variable);
+        }
+        double value = variable.number();
+        if (Double.isNaN(value)) {
+            throw new IllegalStateException(variable.name() + " is NaN at t = " + instance.time() + " s");
+        }
+        return value;
+    }
+
+    /** Sets a numeric variable of this instance's component, whatever its type. */
+    public void set(Variable<?> variable, double value) {
+        requireSettable(variable);
+        variable.check(value);
+        if (variable.number() != value) {
+            prepareChange(variable);
+            variable.restore(value);
+        }
+    }
+
+    /**
+     * The change of some unknowns along a direction in the states and inputs, by central differences with every
+     * condition frozen. The instance is left as it was.
+     */
+    public void directionalDerivative(int[] unknowns, int[] knowns, double[] seed, double[] result) {
+        instance.mode.require(instance.mode != Mode.FAILED, "take a derivative");
+        Real[] outputs = new Real[unknowns.length];
+        for (int i = 0; i < outputs.length; i++) {
+            outputs[i] = real(unknowns[i]);
+        }
+        Real[] inputs = new Real[knowns.length];
+        for (int i = 0; i < inputs.length; i++) {
+            inputs[i] = real(knowns[i]);
+        }
+        prepareRead();
+        DirectionalDerivative.compute(model, outputs, inputs, seed, result);
+    }
+
+    private void prepareRead() {
+        Mode mode = instance.mode;
+        if (instance.kind == Instance.Kind.CO_SIMULATION && (mode == Mode.STEP || mode == Mode.TERMINATED)) {
+            model.preview();
+        } else {
+            instance.startIfNeeded();
+        }
+    }
+
+    private void prepareChange(Variable<?> variable) {
+        model.invalidate();
+        instance.forgetStart();
+        if (variable.role() == Role.PARAMETER) {
+            model.parametersChanged();
+        }
+        if (!variable.isContinuous()) {
+            model.setEventPending(true);
+        }
+    }
+
+    private void requireSettable(Variable<?> variable) {
+        Mode mode = instance.mode;
+        if (variable.role().isSettable()) {
+            boolean live = variable.role() == Role.INPUT || variable.isTunable();
+            if (!(mode.isRunning() ? live : mode == Mode.INSTANTIATED || mode == Mode.INITIALIZATION)) {
+                throw mode.refusal("set " + variable.name());
+            }
+        } else if (!(variable instanceof State && instance.kind == Instance.Kind.MODEL_EXCHANGE && mode.isRunning())) {
+            throw new IllegalArgumentException(variable.name() + " is worked out by the model and cannot be set");
+        }
+    }
+
+    private Real real(int reference) {
+        if (index.get(reference) instanceof Real real) {
+            return real;
+        }
+        throw wrongType(reference, "a real");
+    }
+
+    private Variable<?> integer(int reference) {
+        Variable<?> variable = index.get(reference);
+        if (variable instanceof Whole || variable instanceof Choice) {
+            return variable;
+        }
+        throw wrongType(reference, "an integer or an enumeration");
+    }
+
+    private Flag flag(int reference) {
+        if (index.get(reference) instanceof Flag flag) {
+            return flag;
+        }
+        throw wrongType(reference, "a Boolean");
+    }
+
+    private Text text(int reference) {
+        if (index.get(reference) instanceof Text text) {
+            return text;
+        }
+        throw wrongType(reference, "a string");
+    }
+
+    private IllegalArgumentException wrongType(int reference, String type) {
+        return new IllegalArgumentException(index.get(reference).name() + " is not " + type);
+    }
+}

@@ -1,0 +1,138 @@
+package org.hres.fmi.runtime;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.hres.fmi.component.Component;
+import org.hres.fmi.component.Condition;
+import org.hres.fmi.component.Declarations;
+import org.hres.fmi.component.Real;
+import org.hres.fmi.component.State;
+import org.hres.fmi.component.Timer;
+
+/** A configured component as solvers see it: a vector of active states, its derivative, and the next event. */
+final class Equations {
+    /** The evaluations that one step may take: some seconds of work, and hours of a two-mass turbine. */
+    static final long BUDGET = 20_000_000;
+
+    private final Component component;
+    private final Declarations declarations;
+    private final State[] active;
+    private final Real[] rates;
+    private final Condition[] conditions;
+    private final Timer[] timers;
+    private long spent;
+
+    Equations(Component component) {
+        this.component = component;
+        declarations = component.declarations();
+        List<State> used = new ArrayList<>();
+        for (State state : declarations.states()) {
+            if (state.isActive()) {
+                used.add(state);
+            }
+        }
+        active = used.toArray(new State[0]);
+        rates = new Real[active.length];
+        for (int i = 0; i < active.length; i++) {
+            rates[i] = active[i].derivative();
+        }
+        conditions = declarations.conditions().toArray(new Condition[0]);
+        timers = declarations.timers().toArray(new Timer[0]);
+    }
+
+    int size() {
+        return active.length;
+    }
+
+    boolean hasConditions() {
+        return conditions.length > 0;
+    }
+
+    double nominal(int state) {
+        return active[state].nominal();
+    }
+
+    double time() {
+        return declarations.time();
+    }
+
+    void read(double[] states) {
+        for (int i = 0; i < active.length; i++) {
+            states[i] = active[i].get();
+        }
+    }
+
+    void moveTo(double time, double[] states) {
+        declarations.setTime(time);
+        for (int i = 0; i < active.length; i++) {
+            active[i].set(states[i]);
+        }
+    }
+
+    void derivatives(double time, double[] states, double[] result) {
+        spend(1);
+        moveTo(time, states);
+        component.derivatives();
+        for (int i = 0; i < rates.length; i++) {
+            result[i] = rates[i].get();
+        }
+    }
+
+    /** The least clearance of any condition at the present state: zero or less when a state event is due. */
+    double clearance() {
+        component.conditions();
+        double least = Real.UNLIMITED;
+        for (Condition condition : conditions) {
+            double clearance = condition.clearance();
+            if (clearance < least) {
+                least = clearance;
+            }
+        }
+        return least;
+    }
+
+    /** Takes up every condition's sign, and says whether any changed. */
+    boolean refreshConditions() {
+        component.conditions();
+        boolean changed = false;
+        for (Condition condition : conditions) {
+            changed |= condition.refresh();
+        }
+        return changed;
+    }
+
+    double nextTimeEvent() {
+        double next = Real.UNLIMITED;
+        for (Timer timer : timers) {
+            if (timer.time() < next) {
+                next = timer.time();
+            }
+        }
+        return next;
+    }
+
+    boolean isTimerDue() {
+        return timers.length > 0 && nextTimeEvent() <= time() + Timer.resolution(time());
+    }
+
+    void requireFiniteStates() {
+        for (State state : active) {
+            if (!Double.isFinite(state.get())) {
+                throw new IllegalStateException(state.name() + " became " + state.get() + " at t = " + time() + " s");
+            }
+        }
+    }
+
+    void renewBudget() {
+        spent = 0;
+    }
+
+    /** Counts work, so that no step can hang its host. */
+    void spend(long evaluations) {
+        spent += evaluations;
+        if (spent > BUDGET) {
+            throw new IllegalStateException("the step needs more than " + BUDGET + " evaluations of the model (at t = "
+                    + time() + " s); take shorter steps, or check the parameters");
+        }
+    }
+}

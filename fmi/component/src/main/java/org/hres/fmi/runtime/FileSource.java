@@ -1,0 +1,17 @@
+package org.hres.fmi.runtime;
+
+import org.jspecify.annotations.Nullable;
+
+/** The host's files. */
+@FunctionalInterface
+public interface FileSource {
+    /** The largest file that a component may read, in bytes. */
+    int MAXIMUM_SIZE = 64 << 20;
+
+    /**
+     * The bytes of a regular file, or null if there is none to read at that path.
+     *
+     * @throws IllegalArgumentException if it is too large
+     */
+    byte @Nullable [] read(String path);
+}

@@ -1,0 +1,165 @@
+package org.hres.fmi.runtime;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.hres.fmi.component.Component;
+import org.hres.fmi.component.Condition;
+import org.hres.fmi.component.Resources;
+import org.hres.fmi.component.Role;
+import org.hres.fmi.component.State;
+import org.hres.fmi.component.Variable;
+import org.jspecify.annotations.Nullable;
+
+/** Keeps a component consistent with what was set: configures it, starts it, settles events and evaluates it. */
+final class Model {
+    private static final int EVENT_ITERATIONS = 100;
+
+    final Component component;
+    private final Resources resources;
+    private final Values declaredStart;
+    private final Values beforeUpdate;
+    private final Values beforePreview;
+    private @Nullable Equations equations;
+    private boolean eventPending;
+    private boolean previewing;
+    private boolean knownQuiet;
+    private boolean outputsValid;
+    private boolean localsValid;
+
+    Model(Component component, Resources resources) {
+        this.component = component;
+        this.resources = resources;
+        List<Variable<?>> memory = new ArrayList<>();
+        for (Variable<?> variable : component.declarations().variables()) {
+            boolean own = variable.role() == Role.LOCAL || variable.role() == Role.OUTPUT;
+            if (variable instanceof State || (own && !variable.isContinuous())) {
+                memory.add(variable);
+            }
+        }
+        declaredStart = new Values(memory);
+        beforeUpdate = new Values(memory);
+        beforePreview = new Values(memory);
+    }
+
+    /** The equations under the present parameters; a new object whenever those have changed. */
+    Equations equations() {
+        Equations current = equations;
+        if (current == null) {
+            for (State state : component.declarations().states()) {
+                state.setActive(true);
+            }
+            for (Condition condition : component.declarations().conditions()) {
+                condition.track(-1);
+            }
+            component.configure(resources);
+            current = new Equations(component);
+            equations = current;
+        }
+        return current;
+    }
+
+    /** Called before time, a state or an input changes. */
+    void invalidate() {
+        endPreview();
+        knownQuiet = false;
+        outputsValid = false;
+        localsValid = false;
+    }
+
+    void parametersChanged() {
+        equations = null;
+    }
+
+    boolean isEventPending() {
+        return eventPending;
+    }
+
+    /** Records whether something discrete has changed that the component has not yet acted on. */
+    void setEventPending(boolean pending) {
+        eventPending = pending;
+    }
+
+    void start() {
+        invalidate();
+        declaredStart.restore();
+        equations();
+        component.start();
+        eventPending = true;
+        settle();
+        equations().requireFiniteStates();
+    }
+
+    /** Whether an event is due at the present instant. */
+    boolean hasEvent() {
+        Equations current = equations();
+        knownQuiet = knownQuiet || !(eventPending || current.isTimerDue() || current.clearance() <= 0);
+        return !knownQuiet;
+    }
+
+    /** Acts on the events that are due, until nothing changes. */
+    void settle() {
+        invalidate();
+        Equations current = equations();
+        boolean cause = eventPending;
+        eventPending = false;
+        for (int i = 0; i < EVENT_ITERATIONS; i++) {
+            cause |= current.refreshConditions();
+            if (!cause && !current.isTimerDue()) {
+                knownQuiet = true;
+                return;
+            }
+            beforeUpdate.capture();
+            component.update();
+            cause = beforeUpdate.changed();
+        }
+        throw new IllegalStateException("the events at t = " + current.time() + " s do not settle");
+    }
+
+    /** Settles events for a read only, so that reading between two sets cannot change a Co-Simulation run. */
+    void preview() {
+        if (!previewing && hasEvent()) {
+            boolean pending = eventPending;
+            beforePreview.capture();
+            try {
+                settle();
+            } finally {
+                eventPending = pending;
+                previewing = true;
+            }
+        }
+    }
+
+    void endPreview() {
+        if (previewing) {
+            previewing = false;
+            beforePreview.restore();
+            invalidate();
+        }
+    }
+
+    void evaluateOutputs() {
+        if (!outputsValid) {
+            equations();
+            component.outputs();
+            outputsValid = true;
+        }
+    }
+
+    /** Brings the derivatives and the event indicators up to date. */
+    void evaluateLocals() {
+        if (!localsValid) {
+            equations();
+            component.derivatives();
+            component.conditions();
+            localsValid = true;
+        }
+    }
+
+    void evaluate(Variable<?> variable) {
+        if (variable.role() == Role.OUTPUT) {
+            evaluateOutputs();
+        } else {
+            evaluateLocals();
+        }
+    }
+}

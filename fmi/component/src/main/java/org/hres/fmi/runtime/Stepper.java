@@ -1,0 +1,86 @@
+package org.hres.fmi.runtime;
+
+import org.hres.fmi.component.Component;
+import org.hres.fmi.component.Integration;
+import org.hres.fmi.component.Timer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Takes Co-Simulation steps, from event to event. An event at the very end of a step is left to the next one, so
+ * that a sampled controller sees the inputs of that instant.
+ */
+final class Stepper {
+    /** The evaluations that an event counts as, so that chatter ends soon. */
+    private static final int EVENT_COST = 2;
+
+    private final Model model;
+    private @Nullable Equations prepared;
+    private @Nullable Integrator integrator;
+    private double preparedTolerance;
+    private boolean metEvent;
+
+    Stepper(Model model) {
+        this.model = model;
+    }
+
+    /**
+     * Advances by an interval in s, after which the time is {@code end}.
+     *
+     * @return false if it stopped early, at an event, as {@code stopAtEvent} allows
+     */
+    boolean step(double interval, double end, double tolerance, boolean stopAtEvent) {
+        Component component = model.component;
+        Equations equations = model.equations();
+        equations.renewBudget();
+        model.endPreview();
+        if (model.hasEvent()) {
+            model.settle();
+        }
+        metEvent = false;
+        double remaining = interval;
+        while (true) {
+            model.invalidate();
+            double from = equations.time();
+            double timer = equations.nextTimeEvent();
+            boolean last = timer - from >= remaining - Timer.resolution(end);
+            double span = last ? remaining : timer - from;
+            double covered = component.advance(span)
+                    ? span
+                    : integrator(equations, tolerance).advance(span);
+            equations.requireFiniteStates();
+            if (last && covered == span) {
+                component.declarations().setTime(end);
+                return true;
+            }
+            component.declarations().setTime(covered == span ? timer : from + covered);
+            remaining -= covered;
+            metEvent = true;
+            if (stopAtEvent) {
+                return false;
+            }
+            equations.spend(EVENT_COST);
+            model.settle();
+        }
+    }
+
+    /** Whether there was an event within the last step. */
+    boolean metEvent() {
+        return metEvent;
+    }
+
+    @SuppressWarnings("ReferenceEquality") // a new object means new parameters
+    private Integrator integrator(Equations equations, double tolerance) {
+        Integrator current = integrator;
+        if (current == null || equations != prepared || tolerance != preparedTolerance) {
+            Integration choice = model.component.integration();
+            boolean fixed = choice.method() == Integration.Method.RUNGE_KUTTA4 || equations.size() == 0;
+            current = fixed
+                    ? new RungeKutta4(equations, choice.maximumStep())
+                    : new DormandPrince(equations, choice.maximumStep(), tolerance);
+            integrator = current;
+            prepared = equations;
+            preparedTolerance = tolerance;
+        }
+        return current;
+    }
+}
