@@ -1,0 +1,167 @@
+package org.hres.fmu.dispatch;
+
+import static org.hres.fmi.component.Unit.CUBIC_METRE;
+import static org.hres.fmi.component.Unit.JOULE;
+import static org.hres.fmi.component.Unit.ONE;
+import static org.hres.fmi.component.Unit.SECOND;
+import static org.hres.fmi.component.Unit.WATT;
+
+import org.hres.fmi.component.Component;
+import org.hres.fmi.component.Condition;
+import org.hres.fmi.component.Flag;
+import org.hres.fmi.component.Real;
+import org.hres.fmi.component.Resources;
+import org.hres.fmi.component.State;
+import org.hres.fmi.component.Timer;
+import org.hres.fmi.component.Whole;
+import org.hres.models.generator.Engine;
+
+/** A backup generator. The start values are typical of a diesel set. */
+public final class Generator extends Component {
+    /** In m³/J. */
+    private static final double LITRE_PER_KILOWATT_HOUR = 1e-3 / 3.6e6;
+
+    /** The share of the rated power below which a demand is mere rounding, and starts nothing. */
+    private static final double NEGLIGIBLE = 1e-9;
+
+    private final Real ratedPower =
+            parameter("ratedPower", WATT, 500e3).between(0, 1e12).describe("Largest electrical power");
+    private final Real minimumLoad = parameter("minimumLoad", ONE, 0.3)
+            .between(0, 1)
+            .tunable()
+            .describe("Least load on the running engine, as a share of ratedPower");
+    private final Real minimumRunTime = parameter("minimumRunTime", SECOND, 1800)
+            .nonNegative()
+            .tunable()
+            .describe("Time after a start before the engine may stop");
+    private final Real fuelIntercept = parameter("fuelCurveIntercept", ONE, 0.08 * LITRE_PER_KILOWATT_HOUR)
+            .between(0, 1e-4)
+            .tunable()
+            .describe("Fuel flow at no load, per unit of ratedPower");
+    private final Real fuelSlope = parameter("fuelCurveSlope", ONE, 0.25 * LITRE_PER_KILOWATT_HOUR)
+            .between(0, 1e-4)
+            .tunable()
+            .describe("Further fuel flow per unit of load");
+
+    private final Real powerDemand =
+            input("powerDemand", WATT, 0).describe("Power asked of the generator; above zero, it starts");
+
+    private final Real power =
+            output("power", WATT).nonNegative().dependsOn(powerDemand).describe("Power to the plant");
+    private final Real dumpedPower = output("dumpedPower", WATT)
+            .nonNegative()
+            .dependsOn(powerDemand)
+            .describe("Power to the load bank that keeps the engine at its minimum load");
+    private final Real availablePower =
+            output("availablePower", WATT).nonNegative().describe("Most that the generator can give");
+    private final Real minimumPower =
+            output("minimumPower", WATT).nonNegative().describe("Least load on the running engine");
+    private final Real committedPower = output("committedPower", WATT)
+            .nonNegative()
+            .describe("minimumPower until minimumRunTime has passed since a start, otherwise 0");
+    private final State energy = outputState("energy", JOULE, "Energy given to the plant");
+    private final State dumpedEnergy = outputState("dumpedEnergy", JOULE, "Energy given to the load bank");
+    private final State fuelVolume = outputState("fuelVolume", CUBIC_METRE, "Fuel burnt");
+    private final State runningTime = outputState("runningTime", SECOND, "Time for which the engine has run");
+    private final Whole starts = memory("starts", 0)
+            .between(0, Integer.MAX_VALUE)
+            .asOutput()
+            .dependsOn(powerDemand)
+            .describe("Number of starts");
+    private final Flag running =
+            memory("running", false).asOutput().dependsOn(powerDemand).describe("The engine runs");
+
+    private final Condition demanded = condition("demanded", "The plant asks for power");
+    private final Real startTime = memory("lastStartTime", SECOND).describe("Time of the last start");
+    private final Timer release = timer("releaseTime", "Time from which the engine may stop");
+
+    private Engine engine = build();
+
+    public Generator() {
+        super("Generator", "A backup generator with a fuel curve, a minimum load and a minimum run time.");
+    }
+
+    @Override
+    public void configure(Resources resources) {
+        engine = build();
+        double hourOfEnergy = Math.max(1, ratedPower.get()) * 3600;
+        energy.setNominal(hourOfEnergy);
+        dumpedEnergy.setNominal(hourOfEnergy);
+        fuelVolume.setNominal(hourOfEnergy * LITRE_PER_KILOWATT_HOUR);
+        runningTime.setNominal(3600);
+    }
+
+    @Override
+    public void derivatives() {
+        energy.setDerivative(whileRunning(engine.deliveredPower(powerDemand.get())));
+        dumpedEnergy.setDerivative(whileRunning(engine.dumpedPower(powerDemand.get())));
+        fuelVolume.setDerivative(whileRunning(engine.fuelFlow(powerDemand.get())));
+        runningTime.setDerivative(whileRunning(1));
+    }
+
+    @Override
+    public boolean advance(double interval) {
+        derivatives();
+        accumulate(energy, interval);
+        accumulate(dumpedEnergy, interval);
+        accumulate(fuelVolume, interval);
+        accumulate(runningTime, interval);
+        return true;
+    }
+
+    @Override
+    public void conditions() {
+        demanded.track(ratedPower.get() > 0 ? powerDemand.get() / ratedPower.get() - NEGLIGIBLE : -1);
+    }
+
+    @Override
+    public void update() {
+        if (demanded.holds() && !running.get()) {
+            running.set(true);
+            starts.set(starts.get() + 1);
+            startTime.set(time());
+            release.schedule(time() + minimumRunTime.get());
+        }
+        if (release.isDue()) {
+            release.cancel();
+        }
+        if (running.get() && !demanded.holds()) {
+            if (justStarted()) {
+                starts.set(starts.get() - 1);
+                release.cancel();
+            }
+            running.set(release.isScheduled());
+        }
+    }
+
+    @Override
+    public void outputs() {
+        power.set(whileRunning(engine.deliveredPower(powerDemand.get())));
+        dumpedPower.set(whileRunning(engine.dumpedPower(powerDemand.get())));
+        availablePower.set(engine.ratedPower());
+        minimumPower.set(engine.minimumPower());
+        committedPower.set(release.isScheduled() && !justStarted() ? engine.minimumPower() : 0);
+    }
+
+    @Override
+    public Experiment experiment() {
+        return new Experiment(3600, 60);
+    }
+
+    /** A start binds only once time has passed, so that a master may settle the demand in several passes. */
+    private boolean justStarted() {
+        return time() <= startTime.get();
+    }
+
+    private double whileRunning(double value) {
+        return running.get() ? value : 0;
+    }
+
+    private Engine build() {
+        return new Engine(ratedPower.get(), minimumLoad.get(), fuelIntercept.get(), fuelSlope.get());
+    }
+
+    private static void accumulate(State counter, double interval) {
+        counter.set(counter.get() + counter.derivative().get() * interval);
+    }
+}

@@ -1,0 +1,254 @@
+package org.hres.fmu.storage;
+
+import static org.hres.fmi.component.Unit.AMPERE;
+import static org.hres.fmi.component.Unit.JOULE;
+import static org.hres.fmi.component.Unit.KELVIN;
+import static org.hres.fmi.component.Unit.ONE;
+import static org.hres.fmi.component.Unit.PER_SECOND;
+import static org.hres.fmi.component.Unit.SECOND;
+import static org.hres.fmi.component.Unit.VOLT;
+import static org.hres.fmi.component.Unit.WATT;
+
+import org.hres.fmi.component.Choice;
+import org.hres.fmi.component.Component;
+import org.hres.fmi.component.Condition;
+import org.hres.fmi.component.Real;
+import org.hres.fmi.component.Resources;
+import org.hres.fmi.component.State;
+import org.hres.models.numerics.Limits;
+import org.hres.models.storage.EnergyBalance;
+import org.hres.models.storage.Flow;
+import org.hres.models.storage.Medium;
+import org.hres.models.storage.Store;
+import org.hres.models.storage.StoreState;
+import org.hres.models.storage.Thermal;
+import org.hres.models.storage.Window;
+
+/** An energy store behind its converter. The start values are those of Varetsky and Hanzelka's case study. */
+public final class Storage extends Component {
+    /** Twice a condition's hysteresis, so that a store exactly at a limit counts as there, and not as beyond it. */
+    private static final double EDGE = 2e-10;
+
+    enum Model {
+        ENERGY,
+        EQUIVALENT_CIRCUIT
+    }
+
+    private final Choice<Model> model = parameter("model", Model.values(), Model.ENERGY)
+            .describe("An energy balance with fixed efficiencies, or cells with voltage, current and temperature");
+    private final Real capacity = parameter("capacity", JOULE, 1500 * 3.6e6)
+            .between(0, 1e20)
+            .describe("Energy that the new store holds at a state of charge of 1");
+    private final Real minimumStateOfCharge = parameter("minimumStateOfCharge", ONE, 200.0 / 1500)
+            .between(0, 1)
+            .tunable()
+            .describe("State of charge at which discharging stops");
+    private final Real maximumStateOfCharge = parameter("maximumStateOfCharge", ONE, 1.0)
+            .between(0, 1)
+            .tunable()
+            .describe("State of charge at which charging stops");
+    private final Real initialStateOfCharge = parameter("initialStateOfCharge", ONE, 0.5)
+            .between(0, 1)
+            .describe("State of charge at the start; may lie outside the two limits");
+    private final Real chargeEfficiency = parameter("chargeEfficiency", ONE, 0.95)
+            .between(0.01, 1)
+            .tunable()
+            .describe("Share of the charging power that is stored, in the energy model");
+    private final Real dischargeEfficiency = parameter("dischargeEfficiency", ONE, 0.95)
+            .between(0.01, 1)
+            .tunable()
+            .describe("Share of the power drawn from the store that leaves it, in the energy model");
+    private final Real selfDischargeRate = parameter("selfDischargeRate", PER_SECOND, 0)
+            .between(0, 1)
+            .tunable()
+            .describe("Share of the content that leaks away per second");
+    private final Real dispatchInterval = parameter("dispatchInterval", SECOND, 0)
+            .nonNegative()
+            .tunable()
+            .describe("Time for which the available powers can be held; set it to the communication step");
+
+    private final Real powerDemand = input("powerDemand", WATT, 0)
+            .describe("Power asked of the store: positive to discharge, negative to charge");
+    private final Real ambientTemperature = input("ambientTemperature", KELVIN, Thermal.REFERENCE_TEMPERATURE)
+            .between(150, 700)
+            .describe("Temperature of the air around the cells");
+
+    private final ConverterPart converter = new ConverterPart(this);
+    private final CircuitPart circuit = new CircuitPart(this);
+    private final AgeingPart ageing = new AgeingPart(this);
+
+    private final State level = state("chargeLevel", ONE, "State of charge as the solver integrates it");
+    private final State chargedEnergy = outputState("chargedEnergy", JOULE, "Energy taken from the grid");
+    private final State dischargedEnergy = outputState("dischargedEnergy", JOULE, "Energy given to the grid");
+    private final State lossEnergy =
+            outputState("lossEnergy", JOULE, "Energy lost in converter and store, and with faded capacity");
+
+    private final Real power =
+            followsDemand(output("power", WATT)).describe("Power to the grid; negative when charging");
+    private final Real energy =
+            output("energy", JOULE).dependsOn(chargedEnergy, dischargedEnergy).describe("Net energy given to the grid");
+    private final Real storedEnergy = output("storedEnergy", JOULE)
+            .nonNegative()
+            .dependsOn(level, ageing.lifeUsed)
+            .describe("Energy in the store");
+    private final Real stateOfCharge = output("stateOfCharge", ONE)
+            .between(0, 1)
+            .dependsOn(level)
+            .describe("Content over present capacity: of energy, or in the circuit of charge");
+    private final Real availableChargePower = followsState(output("availableChargePower", WATT))
+            .describe("Largest constant power that the store can take from the grid for dispatchInterval");
+    private final Real availableDischargePower = followsState(output("availableDischargePower", WATT))
+            .describe("Largest constant power that the store can give to the grid for dispatchInterval");
+    private final Real dcVoltage =
+            followsDemand(output("dcVoltage", VOLT)).describe("Terminal voltage of a string; 0 in the energy model");
+    private final Real dcCurrent =
+            followsDemand(output("dcCurrent", AMPERE)).describe("Current out of all strings; 0 in the energy model");
+    private final Real cellTemperature = output("cellTemperature", KELVIN)
+            .positive()
+            .dependsOn(ambientTemperature, circuit.temperature)
+            .describe("Temperature of the cells; the ambient one in the energy model");
+
+    private final Condition empty = condition("empty", "The store is at or below minimumStateOfCharge");
+    private final Condition full = condition("full", "The store is at or above maximumStateOfCharge");
+    private final Condition overfull = condition("overfull", "The store is above maximumStateOfCharge");
+
+    private final StoreState present = new StoreState();
+    private Store store = build();
+
+    public Storage() {
+        super("Storage", "An energy store with its converter, as an energy balance or an equivalent circuit.");
+    }
+
+    @Override
+    public void configure(Resources resources) {
+        store = build();
+    }
+
+    @Override
+    public void start() {
+        level.set(initialStateOfCharge.get());
+        circuit.temperature.set(ambientTemperature.get());
+        ageing.start();
+    }
+
+    @Override
+    public void derivatives() {
+        Flow flow = store.flow(load(), powerDemand.get());
+        level.setDerivative(flow.chargeRate);
+        chargedEnergy.setDerivative(Math.max(0, -flow.gridPower));
+        dischargedEnergy.setDerivative(Math.max(0, flow.gridPower));
+        lossEnergy.setDerivative(flow.lossPower);
+        converter.response.setDerivative(flow.responseRate);
+        circuit.polarization1.setDerivative(flow.polarizationRate1);
+        circuit.polarization2.setDerivative(flow.polarizationRate2);
+        circuit.temperature.setDerivative(flow.warming);
+        ageing.lifeUsed.setDerivative(flow.ageingRate);
+        ageing.equivalentCycles.setDerivative(flow.cycleRate);
+    }
+
+    @Override
+    public void conditions() {
+        empty.track(minimumStateOfCharge.get() - level.get() + EDGE);
+        full.track(level.get() - maximumStateOfCharge.get() + EDGE);
+        overfull.track(level.get() - maximumStateOfCharge.get() - EDGE);
+    }
+
+    @Override
+    public void outputs() {
+        StoreState state = load();
+        Flow flow = store.flow(state, powerDemand.get());
+        power.set(flow.gridPower);
+        dcVoltage.set(flow.voltage);
+        dcCurrent.set(flow.current);
+        cellTemperature.set(flow.temperature);
+        energy.set(dischargedEnergy.get() - chargedEnergy.get());
+        storedEnergy.set(Math.max(0, store.storedEnergy(state)));
+        stateOfCharge.set(Limits.clamp(level.get(), 0, 1));
+        ageing.stateOfHealth.set(store.health(state));
+        availableChargePower.set(store.availableChargePower(state, dispatchInterval.get()));
+        availableDischargePower.set(store.availableDischargePower(state, dispatchInterval.get()));
+    }
+
+    @Override
+    public boolean advance(double interval) {
+        StoreState state = load();
+        store.advance(state, powerDemand.get(), interval);
+        level.set(state.stateOfCharge);
+        chargedEnergy.set(state.chargedEnergy);
+        dischargedEnergy.set(state.dischargedEnergy);
+        lossEnergy.set(state.lossEnergy);
+        if (converter.response.isActive()) {
+            converter.response.set(state.response);
+        }
+        circuit.polarization1.set(state.polarization1);
+        circuit.polarization2.set(state.polarization2);
+        circuit.temperature.set(state.temperature);
+        ageing.lifeUsed.set(state.lifeUsed);
+        ageing.equivalentCycles.set(state.equivalentCycles);
+        return true;
+    }
+
+    @Override
+    public Experiment experiment() {
+        return new Experiment(3600, 60);
+    }
+
+    private Store build() {
+        Window window = new Window(minimumStateOfCharge.get(), maximumStateOfCharge.get());
+        boolean hasCircuit = model.get() == Model.EQUIVALENT_CIRCUIT;
+        circuit.setActive(hasCircuit);
+        Medium medium = hasCircuit
+                ? circuit.configure(capacity.get(), window, selfDischargeRate.get())
+                : new EnergyBalance(
+                        capacity.get(),
+                        window,
+                        chargeEfficiency.get(),
+                        dischargeEfficiency.get(),
+                        selfDischargeRate.get());
+        double size = capacity.get() > 0 ? capacity.get() : 1;
+        chargedEnergy.setNominal(size);
+        dischargedEnergy.setNominal(size);
+        lossEnergy.setNominal(size);
+        return new Store(converter.configure(capacity.get()), medium, ageing.configure());
+    }
+
+    private StoreState load() {
+        present.stateOfCharge = level.get();
+        present.chargedEnergy = chargedEnergy.get();
+        present.dischargedEnergy = dischargedEnergy.get();
+        present.lossEnergy = lossEnergy.get();
+        present.response = converter.response.get();
+        present.polarization1 = circuit.polarization1.get();
+        present.polarization2 = circuit.polarization2.get();
+        present.temperature = circuit.temperature.get();
+        present.ambientTemperature = ambientTemperature.get();
+        present.lifeUsed = ageing.lifeUsed.get();
+        present.equivalentCycles = ageing.equivalentCycles.get();
+        present.empty = empty.holds();
+        present.full = full.holds();
+        present.overfull = overfull.holds();
+        return present;
+    }
+
+    private Real followsState(Real output) {
+        return output.nonNegative()
+                .dependsOn(
+                        ambientTemperature,
+                        level,
+                        ageing.lifeUsed,
+                        circuit.polarization1,
+                        circuit.polarization2,
+                        circuit.temperature);
+    }
+
+    private Real followsDemand(Real output) {
+        return output.dependsOn(
+                powerDemand,
+                converter.response,
+                level,
+                ageing.lifeUsed,
+                circuit.polarization1,
+                circuit.polarization2,
+                circuit.temperature);
+    }
+}
