@@ -1,0 +1,59 @@
+package org.hres.quantity;
+
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A number with a unit, such as {@code 1500 kWh}. Refusals are {@link IllegalArgumentException}s whose message reads
+ * on from {@code capacity is "1500 kW", }.
+ *
+ * @param unit null for a bare number, which is in the unit of whatever takes it
+ */
+public record Quantity(double value, @Nullable PhysicalUnit unit) {
+    private static final Pattern FORM = Pattern.compile(
+            "([-+]?(?:(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][-+]?\\d+)?|(?i:infinity|\\.?inf|unlimited)))\\s*(.*)");
+    private static final Pattern MORE_DIGITS = Pattern.compile("[,_'.]?\\d(?!/).*");
+
+    public static Quantity parse(String text) {
+        String plain = text.replace('\u00a0', ' ')
+                .replace('\u202f', ' ')
+                .replace('−', '-')
+                .strip();
+        Matcher parts = FORM.matcher(plain);
+        if (!parts.matches()) {
+            throw new IllegalArgumentException("which is not a number");
+        }
+        String number = parts.group(1);
+        String symbol = parts.group(2);
+        if (MORE_DIGITS.matcher(symbol).matches()) {
+            throw new IllegalArgumentException(
+                    "which is ambiguous; write the number with a decimal point and no thousands separator");
+        }
+        double value = Character.isLetter(number.charAt(number.length() - 1))
+                ? Math.copySign(Double.POSITIVE_INFINITY, number.startsWith("-") ? -1 : 1)
+                : Double.parseDouble(number);
+        try {
+            return new Quantity(value, symbol.isEmpty() ? null : PhysicalUnit.parse(symbol));
+        } catch (IllegalArgumentException unknown) {
+            throw new IllegalArgumentException("but " + unknown.getMessage(), unknown);
+        }
+    }
+
+    /** The value in a unit of the same kind. */
+    public double in(PhysicalUnit target) {
+        if (unit == null) {
+            return value;
+        }
+        if (!unit.isCompatible(target)) {
+            String example = (NumberText.of(value) + " " + Kinds.usualUnit(target)).strip();
+            throw new IllegalArgumentException(unit.kind() + "; it needs " + target.kind() + ", such as " + example);
+        }
+        return unit.convert(value, target);
+    }
+
+    /** The value as a difference, so that 5 degC is 5 K. */
+    public double differenceIn(PhysicalUnit target) {
+        return new Quantity(value, unit == null ? null : unit.difference()).in(target.difference());
+    }
+}
