@@ -63,7 +63,8 @@ public abstract class Component extends Part {
     /**
      * Advances the states by a Co-Simulation step in closed form, with inputs held, in place of the solver. The
      * interval holds no time event, but state events within it are the component's to deal with; conditions are
-     * brought up to date at its end.
+     * brought up to date at its end. Within a long step it is asked again after each event and now and then, so a
+     * model that has settled can skip the rest.
      *
      * @param interval in s, from {@link #time()}
      * @return false, with nothing changed, where the present model has no closed form

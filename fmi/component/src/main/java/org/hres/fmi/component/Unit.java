@@ -14,6 +14,7 @@ public enum Unit {
     METRE("m", 0, 1, 0, 0, 0, 0),
     SQUARE_METRE("m2", 0, 2, 0, 0, 0, 0),
     CUBIC_METRE("m3", 0, 3, 0, 0, 0, 0),
+    CUBIC_METRE_PER_JOULE("m3/J", -1, 1, 2, 0, 0, 0),
     METRE_TO_THE_FOURTH("m4", 0, 4, 0, 0, 0, 0),
     METRE_PER_SECOND("m/s", 0, 1, -1, 0, 0, 0),
     KILOGRAM("kg", 1, 0, 0, 0, 0, 0),
@@ -87,6 +88,9 @@ public enum Unit {
             case VOLT_AMPERE -> new Display("kVA", 1e-3, 0);
             case VAR -> new Display("kvar", 1e-3, 0);
             case JOULE -> new Display("kWh", 1 / 3.6e6, 0);
+            case CUBIC_METRE -> new Display("L", 1e3, 0);
+            case CUBIC_METRE_PER_JOULE -> new Display("L/kWh", 3.6e9, 0);
+            case COULOMB -> new Display("A.h", 1 / 3600.0, 0);
             case KELVIN -> new Display("degC", 1, -273.15);
             default -> null;
         };

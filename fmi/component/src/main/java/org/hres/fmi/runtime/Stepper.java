@@ -13,6 +13,9 @@ final class Stepper {
     /** The evaluations that an event counts as, so that chatter ends soon. */
     private static final int EVENT_COST = 2;
 
+    /** The solver first runs this long, in s, before the component is offered the rest in closed form again. */
+    private static final double STRETCH = 20;
+
     private final Model model;
     private @Nullable Equations prepared;
     private @Nullable Integrator integrator;
@@ -44,9 +47,7 @@ final class Stepper {
             double timer = equations.nextTimeEvent();
             boolean last = timer - from >= remaining - Timer.resolution(end);
             double span = last ? remaining : timer - from;
-            double covered = component.advance(span)
-                    ? span
-                    : integrator(equations, tolerance).advance(span);
+            double covered = cover(equations, span, tolerance);
             equations.requireFiniteStates();
             if (last && covered == span) {
                 component.declarations().setTime(end);
@@ -61,6 +62,31 @@ final class Stepper {
             equations.spend(EVENT_COST);
             model.settle();
         }
+    }
+
+    /** Advances by a span with no time event in it, or to a state event, and gives the time covered. */
+    private double cover(Equations equations, double span, double tolerance) {
+        double from = equations.time();
+        double stretch = STRETCH;
+        double done = 0;
+        while (!model.component.advance(span - done)) {
+            boolean last = span - done < 2 * stretch;
+            double part = last ? span - done : stretch;
+            double covered = integrator(equations, tolerance).advance(part);
+            if (covered < part) {
+                return done + covered;
+            }
+            if (last) {
+                break;
+            }
+            done += part;
+            model.component.declarations().setTime(from + done);
+            if (equations.clearance() <= 0) {
+                return done;
+            }
+            stretch = Math.max(STRETCH, done / 4);
+        }
+        return span;
     }
 
     /** Whether there was an event within the last step. */
