@@ -1,6 +1,7 @@
 package org.hres.fmu.dispatch;
 
 import static org.hres.fmi.component.Unit.CUBIC_METRE;
+import static org.hres.fmi.component.Unit.CUBIC_METRE_PER_JOULE;
 import static org.hres.fmi.component.Unit.JOULE;
 import static org.hres.fmi.component.Unit.ONE;
 import static org.hres.fmi.component.Unit.SECOND;
@@ -34,11 +35,12 @@ public final class Generator extends Component {
             .nonNegative()
             .tunable()
             .describe("Time after a start before the engine may stop");
-    private final Real fuelIntercept = parameter("fuelCurveIntercept", ONE, 0.08 * LITRE_PER_KILOWATT_HOUR)
+    private final Real fuelIntercept = parameter(
+                    "fuelCurveIntercept", CUBIC_METRE_PER_JOULE, 0.08 * LITRE_PER_KILOWATT_HOUR)
             .between(0, 1e-4)
             .tunable()
             .describe("Fuel flow at no load, per unit of ratedPower");
-    private final Real fuelSlope = parameter("fuelCurveSlope", ONE, 0.25 * LITRE_PER_KILOWATT_HOUR)
+    private final Real fuelSlope = parameter("fuelCurveSlope", CUBIC_METRE_PER_JOULE, 0.25 * LITRE_PER_KILOWATT_HOUR)
             .between(0, 1e-4)
             .tunable()
             .describe("Further fuel flow per unit of load");

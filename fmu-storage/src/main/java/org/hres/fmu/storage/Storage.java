@@ -26,8 +26,11 @@ import org.hres.models.storage.Window;
 
 /** An energy store behind its converter. The start values are those of Varetsky and Hanzelka's case study. */
 public final class Storage extends Component {
-    /** Twice a condition's hysteresis, so that a store exactly at a limit counts as there, and not as beyond it. */
+    /** Twice a condition's hysteresis, so that a store exactly at a limit counts as there. */
     private static final double EDGE = 2e-10;
+
+    /** How far a solver may carry the state of charge past its maximum before the store counts as above it. */
+    private static final double OVERSHOOT = 1e-6;
 
     enum Model {
         ENERGY,
@@ -150,7 +153,7 @@ public final class Storage extends Component {
     public void conditions() {
         empty.track(minimumStateOfCharge.get() - level.get() + EDGE);
         full.track(level.get() - maximumStateOfCharge.get() + EDGE);
-        overfull.track(level.get() - maximumStateOfCharge.get() - EDGE);
+        overfull.track(level.get() - maximumStateOfCharge.get() - OVERSHOOT);
     }
 
     @Override

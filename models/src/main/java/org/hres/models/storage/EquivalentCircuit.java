@@ -1,5 +1,6 @@
 package org.hres.models.storage;
 
+import org.hres.models.numerics.Limits;
 import org.hres.models.numerics.Require;
 
 /**
@@ -14,7 +15,8 @@ public final class EquivalentCircuit extends Medium {
     private static final double FREE_STRIDE = 0.01;
 
     private static final double LIMITED_STRIDE = 0.0005;
-    private static final int EDGE_ITERATIONS = 40;
+    private static final double ROUNDING = 1e-16;
+    private static final int ITERATIONS = 60;
     private static final int BISECTIONS = 20;
 
     private final Cell cell;
@@ -54,11 +56,12 @@ public final class EquivalentCircuit extends Medium {
     @Override
     double step(StoreState state, double demand, double longest, Flow flow) {
         flow(state, demand, flow);
-        boolean rising = flow.chargeRate > 0;
+        double start = state.stateOfCharge;
+        boolean rising = flow.chargeRate > 0 || (flow.chargeRate == 0 && demand < 0 && !state.full);
         boolean startsLimited = flow.limited;
         double speed = Math.abs(flow.chargeRate);
         double warming = flow.warming;
-        int segment = cell.curve().segment(state.stateOfCharge, rising);
+        int segment = cell.curve().segment(start, rising);
 
         double duration = Math.min(longest, FREE_STRIDE / speed);
         solvePiece(state, demand, duration, segment, warming, flow);
@@ -67,19 +70,27 @@ public final class EquivalentCircuit extends Medium {
             solvePiece(state, demand, duration, segment, warming, flow);
         }
 
-        double end = state.stateOfCharge + flow.chargeRate * duration;
-        double edge = nextEdge(state.stateOfCharge, segment, rising);
-        if (edge != state.stateOfCharge && (rising ? end > edge : end < edge)) {
-            for (int i = 0; i < EDGE_ITERATIONS && Math.abs(end - edge) > 1e-16; i++) {
-                duration = Math.min(longest, Math.abs((edge - state.stateOfCharge) / flow.chargeRate));
+        // A piece ends where the voltage curve bends or the window ends; its current depends on how long it lasts.
+        double edge = nextEdge(start, segment, rising);
+        double ahead = edge - start;
+        double behind = nextEdge(start, segment, !rising) - start;
+        if (ahead != 0 && flow.chargeRate * duration / ahead > 1) {
+            double uncut = duration;
+            for (int i = 0; i < ITERATIONS && Math.abs(flow.chargeRate * duration - ahead) > ROUNDING; i++) {
+                duration = Math.min(uncut, Math.abs(ahead / flow.chargeRate));
                 solvePiece(state, demand, duration, segment, warming, flow);
-                end = state.stateOfCharge + flow.chargeRate * duration;
             }
-            end = edge;
+        }
+        // Where the current turns within the piece, the search above may miss.
+        for (int i = 0; i < ITERATIONS && !isBetween(flow.chargeRate * duration, ahead, behind); i++) {
+            duration /= 2;
+            solvePiece(state, demand, duration, segment, warming, flow);
         }
 
         // The rates are those at the start of the piece, under its mean current.
-        state.stateOfCharge = Math.max(0, end);
+        double change = flow.chargeRate * duration;
+        boolean arrived = change != 0 && Math.abs(change - ahead) <= ROUNDING;
+        state.stateOfCharge = arrived ? edge : Limits.clamp(start + change, 0, Math.max(start, window.maximum()));
         state.polarization1 += flow.polarizationRate1 * duration * settling(cell.first(), duration);
         state.polarization2 += flow.polarizationRate2 * duration * settling(cell.second(), duration);
         state.temperature += flow.warming * duration * Decay.mean(cell.thermal().timeConstants(duration));
@@ -130,11 +141,15 @@ public final class EquivalentCircuit extends Medium {
     /** The next state of charge at which the voltage curve bends or the window ends. */
     private double nextEdge(double stateOfCharge, int segment, boolean rising) {
         if (rising) {
-            return Math.min(cell.curve().knot(segment + 1), window.maximum());
+            return Math.min(cell.curve().knot(segment + 1), Math.max(stateOfCharge, window.maximum()));
         }
         double limit = stateOfCharge > window.maximum() ? window.maximum() : window.minimum();
         double knot = cell.curve().knot(segment);
         return stateOfCharge > limit ? Math.max(knot, limit) : knot;
+    }
+
+    private static boolean isBetween(double change, double one, double other) {
+        return change >= Math.min(one, other) - ROUNDING && change <= Math.max(one, other) + ROUNDING;
     }
 
     private void solvePiece(StoreState state, double demand, double duration, int segment, double warming, Flow flow) {
@@ -158,13 +173,25 @@ public final class EquivalentCircuit extends Medium {
 
         double restVoltage = cell.curve().voltage(state.stateOfCharge) - sag * leak;
         double source = restVoltage - kept1 * state.polarization1 - kept2 * state.polarization2;
-        double resistance = series + first * (1 - kept1) + second * (1 - kept2) + sag * storedShare;
-        // The open-circuit voltage moves twice as far as its mean, and must not end beyond a voltage limit.
-        double stiffness = Math.max(resistance, resistance - series + sag * storedShare);
+        double inner = first * (1 - kept1) + second * (1 - kept2) + sag * storedShare;
+        double resistance = series + inner;
         double floatCurrent = leak / storedShare;
-        double limit = demand > 0
-                ? dischargeLimit(state, source, resistance, stiffness)
-                : -chargeLimit(state, source, stiffness, floatCurrent);
+
+        // Currents are positive in the demand's direction here.
+        double sign = demand > 0 ? 1 : -1;
+        double voltageLimit =
+                demand > 0 ? cell.ratings().minimumVoltage() : cell.ratings().maximumVoltage();
+        double largest =
+                Math.min(currentLimit(state, demand, floatCurrent), sign * (source - voltageLimit) / resistance);
+        if (inner > 0) {
+            // The open-circuit voltage moves twice as far as its mean, and must not end beyond the limit either.
+            largest = Math.min(largest, sign * (source - sag * leak - voltageLimit) / (inner + sag * storedShare));
+        }
+        if (demand > 0) {
+            // Past half the source voltage, more current gives less power.
+            largest = Math.min(largest, source / (2 * resistance));
+        }
+        double limit = sign * Math.max(0, largest);
 
         double power = cells > 0 ? demand / cells : 0;
         flow.limited = Math.abs(power) > Math.abs((source - resistance * limit) * limit) * (1 + 1e-14);
@@ -189,19 +216,14 @@ public final class EquivalentCircuit extends Medium {
         flow.current = stringsInParallel() * current;
     }
 
-    /** In A. Past half the source voltage, more current gives less power. */
-    private double dischargeLimit(StoreState state, double source, double resistance, double stiffness) {
-        double byVoltage = Math.min((source - cell.ratings().minimumVoltage()) / stiffness, source / (2 * resistance));
-        return state.empty ? 0 : Math.max(0, Math.min(cell.ratings().dischargeCurrent(), byVoltage));
-    }
-
-    private double chargeLimit(StoreState state, double source, double stiffness, double floatCurrent) {
-        double byVoltage = (cell.ratings().maximumVoltage() - source) / stiffness;
-        double limit = Math.max(0, Math.min(cell.ratings().chargeCurrent(), byVoltage));
-        if (state.overfull) {
+    /** The largest current in A that the ratings and the window allow in the direction of a demand. */
+    private double currentLimit(StoreState state, double demand, double floatCurrent) {
+        if (demand > 0 ? state.empty : state.overfull) {
             return 0;
         }
-        return state.full ? Math.min(limit, floatCurrent) : limit;
+        double rating =
+                demand > 0 ? cell.ratings().dischargeCurrent() : cell.ratings().chargeCurrent();
+        return demand < 0 && state.full ? Math.min(rating, floatCurrent) : rating;
     }
 
     /** The smaller root of P = (U − R i) i. */
