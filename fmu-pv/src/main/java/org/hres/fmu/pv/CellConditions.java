@@ -1,0 +1,108 @@
+package org.hres.fmu.pv;
+
+import static org.hres.fmi.component.Unit.KELVIN;
+import static org.hres.fmi.component.Unit.SECOND;
+import static org.hres.fmi.component.Unit.WATT_PER_SQUARE_METRE;
+
+import org.hres.fmi.component.Choice;
+import org.hres.fmi.component.Part;
+import org.hres.fmi.component.Real;
+import org.hres.fmi.component.State;
+import org.hres.models.pv.CellHeating;
+
+/** The light on the cells and their temperature. */
+final class CellConditions extends Part {
+    enum ThermalModel {
+        NOCT,
+        MEASURED
+    }
+
+    // Wide enough for any weather, and narrow enough to catch °C given as K, or a code for a missing value.
+    static final double COLDEST = 173.15;
+    static final double HOTTEST = 473.15;
+    static final double BRIGHTEST = 5000;
+
+    /** In K. Over so small a change, the power at the mean temperature is the mean power. */
+    private static final double LARGEST_CHANGE = 0.2;
+
+    private final Choice<ThermalModel> model = parameter("thermalModel", ThermalModel.values(), ThermalModel.NOCT)
+            .describe("Where the cell temperature comes from");
+    private final Real noct = parameter("noct", KELVIN, 318.15)
+            .between(293.15, 373.15)
+            .tunable()
+            .describe("Nominal operating cell temperature, at 800 W/m2 in air of 20 degC");
+    private final Real timeConstant = parameter("thermalTimeConstant", SECOND, 0)
+            .nonNegative()
+            .describe("Lag of the cell temperature behind the weather (noct); 0 for none");
+
+    final Real irradiance = input("irradiance", WATT_PER_SQUARE_METRE, 1000)
+            .between(-100, BRIGHTEST)
+            .describe("Irradiance in the plane of the array; below zero counts as zero");
+    final Real ambientTemperature =
+            input("ambientTemperature", KELVIN, 298.15).between(COLDEST, 373.15).describe("Air temperature (noct)");
+    final Real measuredTemperature = input("measuredCellTemperature", KELVIN, 298.15)
+            .between(COLDEST, HOTTEST)
+            .describe("Cell temperature (measured)");
+    final State lagged = state("laggedCellTemperature", KELVIN, "Cell temperature, where it has a time constant");
+
+    private CellHeating heating = heating();
+
+    CellConditions(Part owner) {
+        super(owner);
+    }
+
+    void configure() {
+        heating = heating();
+        lagged.setActive(model.get() == ThermalModel.NOCT && timeConstant.get() > 0);
+        lagged.setNominal(300);
+    }
+
+    void start() {
+        lagged.set(steadyTemperature());
+    }
+
+    void derivatives() {
+        if (lagged.isActive()) {
+            lagged.setDerivative(heating.rate(excess()));
+        }
+    }
+
+    /** In W/m², zero or more. */
+    double light() {
+        return irradiance.get() > 0 ? irradiance.get() : 0;
+    }
+
+    /** In K. The floor keeps a solver's trial states within the equations' range. */
+    double temperature() {
+        return lagged.isActive() ? Math.max(COLDEST, lagged.get()) : steadyTemperature();
+    }
+
+    /** How long, in s, one mean temperature will do while the inputs are held. */
+    double steadyTime() {
+        return lagged.isActive() ? heating.timeToShrink(excess(), LARGEST_CHANGE) : Double.POSITIVE_INFINITY;
+    }
+
+    /** Moves the temperature on by a time in s with the inputs held, and gives its mean in K over that time. */
+    double advance(double time) {
+        if (!lagged.isActive()) {
+            return steadyTemperature();
+        }
+        double excess = excess();
+        lagged.set(steadyTemperature() + heating.excessAfter(excess, time));
+        return steadyTemperature() + heating.meanExcess(excess, time);
+    }
+
+    private CellHeating heating() {
+        return new CellHeating(noct.get(), timeConstant.get());
+    }
+
+    private double excess() {
+        return lagged.get() - steadyTemperature();
+    }
+
+    private double steadyTemperature() {
+        return model.get() == ThermalModel.MEASURED
+                ? measuredTemperature.get()
+                : heating.steadyTemperature(ambientTemperature.get(), light());
+    }
+}

@@ -1,0 +1,208 @@
+package org.hres.fmu.pv;
+
+import static org.hres.fmi.component.Unit.AMPERE;
+import static org.hres.fmi.component.Unit.JOULE;
+import static org.hres.fmi.component.Unit.KELVIN;
+import static org.hres.fmi.component.Unit.ONE;
+import static org.hres.fmi.component.Unit.SQUARE_METRE;
+import static org.hres.fmi.component.Unit.VOLT;
+import static org.hres.fmi.component.Unit.WATT;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleConsumer;
+import org.hres.fmi.component.Component;
+import org.hres.fmi.component.Flag;
+import org.hres.fmi.component.Real;
+import org.hres.fmi.component.Resources;
+import org.hres.fmi.component.State;
+import org.hres.fmi.component.Unit;
+import org.hres.fmi.component.Variable;
+import org.hres.fmi.component.Whole;
+import org.hres.models.pv.ArrayCurve;
+import org.hres.models.pv.Inverter;
+import org.hres.models.pv.OperatingPoint;
+import org.hres.models.pv.curve.IvCurve;
+
+/** A PV array with its tracker and inverter. The start values give 600 kW at standard test conditions. */
+@SuppressWarnings("NullAway.Init") // configure() builds the curve and the operating point
+public final class PvArray extends Component {
+    private final Whole modulesInSeries =
+            parameter("modulesInSeries", 20).between(1, 10_000).describe("Modules in a string");
+    private final Whole stringsInParallel =
+            parameter("stringsInParallel", 100).between(0, 100_000_000).describe("Strings in the array");
+    private final Real dcLoss = parameter("dcLoss", ONE, 0)
+            .between(0, 1)
+            .tunable()
+            .describe("Share of the DC power lost to soiling, mismatch and wiring");
+    private final Flag blockingDiode = parameter("blockingDiode", true)
+            .describe("Keep current from flowing back into the array above its open-circuit voltage (externalVoltage)");
+    private final ModuleParameters module = new ModuleParameters(this);
+    private final CellConditions cells = new CellConditions(this);
+    private final Tracker tracker = new Tracker(this);
+    private final InverterParameters inverters = new InverterParameters(this);
+
+    private final Real peakPower = calculated("peakPower", WATT)
+            .nonNegative()
+            .describe("DC power of the array at reference conditions, before dcLoss");
+    private final Real ratedPower =
+            calculated("ratedPower", WATT).nonNegative().describe("Largest AC power of all inverters together");
+    private final Real collectorArea =
+            calculated("collectorArea", SQUARE_METRE).nonNegative().describe("Area of all modules");
+
+    private final Real powerLimit = input("powerLimit", WATT, Real.UNLIMITED)
+            .mayBeInfinite()
+            .describe("Largest AC power to deliver; below zero counts as zero");
+
+    private final Real power = limited("power", WATT).describe("AC power delivered; negative for night consumption");
+    private final Real availablePower =
+            unlimited("availablePower", WATT).describe("AC power that would be delivered with no powerLimit");
+    private final Real dcPower = limited("dcPower", WATT).describe("DC power into the inverter");
+    private final Real dcVoltage = limited("dcVoltage", VOLT).describe("Voltage across the array");
+    private final Real dcCurrent = limited("dcCurrent", AMPERE).describe("Current into the inverter");
+    private final Real availableDcPower = unlimited("availableDcPower", WATT)
+            .describe("DC power at the tracker's voltage, before clipping and curtailment");
+    private final Real clippedPower = unlimited("clippedPower", WATT)
+            .describe("The part of availableDcPower beyond what the inverter takes at its rating");
+    private final Real maximumDcPower = ofWeather("maximumDcPower", WATT)
+            .describe(
+                    "DC power at the true maximum power point, after dcLoss and before tracking, clipping and curtailment");
+    private final Real cellTemperature = ofWeather("cellTemperature", KELVIN).describe("Temperature of the cells");
+
+    private final State energy = outputState("energy", JOULE, "AC energy delivered, net of night consumption");
+    private final State availableEnergy = outputState("availableEnergy", JOULE, "Integral of availablePower");
+    private final State availableDcEnergy = outputState("availableDcEnergy", JOULE, "Integral of availableDcPower");
+    private final State clippedEnergy = outputState("clippedEnergy", JOULE, "Integral of clippedPower");
+    private final State solarEnergy = outputState("solarEnergy", JOULE, "Sunlight that has fallen on collectorArea");
+    private final State[] counters = {energy, availableEnergy, availableDcEnergy, clippedEnergy, solarEnergy};
+
+    private final DoubleConsumer dwell = this::count;
+    private ArrayCurve array;
+    private OperatingPoint point;
+
+    public PvArray() {
+        super("PvArray", "A photovoltaic array with maximum power tracking and an inverter");
+    }
+
+    @Override
+    public void configure(Resources resources) {
+        IvCurve curve = module.build();
+        double modules = (double) modulesInSeries.get() * stringsInParallel.get();
+        double ratedVoltage = modulesInSeries.get() * curve.mppVoltage();
+        if (!(curve.maximumPower() > 0 && curve.maximumPower() < Real.UNLIMITED)) {
+            throw new IllegalArgumentException("the module's parameters give it " + curve.maximumPower()
+                    + " W at reference conditions; check them and their units");
+        }
+        peakPower.set(modules * curve.maximumPower());
+        collectorArea.set(modules * module.area(curve.maximumPower()));
+        Inverter inverter = inverters.build(peakPower.get(), ratedVoltage);
+        ratedPower.set(inverter.ratedPower());
+
+        array = new ArrayCurve(
+                curve, modulesInSeries.get(), stringsInParallel.get(), dcLoss.get(), blockingDiode.get());
+        point = new OperatingPoint(array, inverter);
+        cells.configure();
+        tracker.configure(inverters.window(), ratedVoltage);
+        for (State counter : counters) {
+            // One second at peak power.
+            counter.setNominal(peakPower.get() > 0 ? peakPower.get() : 1);
+        }
+    }
+
+    @Override
+    public void start() {
+        cells.start();
+        expose();
+        tracker.start(array);
+    }
+
+    @Override
+    public void derivatives() {
+        cells.derivatives();
+        expose();
+        setCounterRates();
+    }
+
+    @Override
+    public void outputs() {
+        expose();
+        tracker.steer(array, point);
+        cellTemperature.set(cells.temperature());
+        maximumDcPower.set(array.maximumPower());
+        availableDcPower.set(point.dcPower());
+        clippedPower.set(point.clippedPower());
+        availablePower.set(point.acPower());
+        power.set(delivered(availablePower.get()));
+        if (power.get() < availablePower.get() || clippedPower.get() > 0) {
+            point.reduceTo(power.get());
+        }
+        dcPower.set(point.dcPower());
+        dcVoltage.set(point.voltage());
+        dcCurrent.set(point.current());
+    }
+
+    @Override
+    public void update() {
+        expose();
+        tracker.update(array);
+    }
+
+    /** With no thermal lag the curve is fixed for the whole step. With one, it is fixed for each slice of the step. */
+    @Override
+    public boolean advance(double interval) {
+        double remaining = interval;
+        while (remaining > 0) {
+            double slice = Math.min(remaining, cells.steadyTime());
+            array.expose(cells.light(), cells.advance(slice));
+            tracker.advance(array, time() + (interval - remaining), slice, dwell);
+            remaining -= slice;
+        }
+        return true;
+    }
+
+    /** The one place where the power limit acts. */
+    private double delivered(double available) {
+        double limit = powerLimit.get() > 0 ? powerLimit.get() : 0;
+        return available < limit ? available : limit;
+    }
+
+    private void expose() {
+        array.expose(cells.light(), cells.temperature());
+    }
+
+    private void setCounterRates() {
+        tracker.steer(array, point);
+        double available = point.acPower();
+        energy.setDerivative(delivered(available));
+        availableEnergy.setDerivative(available);
+        availableDcEnergy.setDerivative(point.dcPower());
+        clippedEnergy.setDerivative(point.clippedPower());
+        solarEnergy.setDerivative(cells.light() * collectorArea.get());
+    }
+
+    private void count(double time) {
+        setCounterRates();
+        for (State counter : counters) {
+            counter.set(counter.get() + counter.derivative().get() * time);
+        }
+    }
+
+    private Real ofWeather(String name, Unit unit) {
+        return output(name, unit)
+                .dependsOn(cells.irradiance, cells.ambientTemperature, cells.measuredTemperature, cells.lagged);
+    }
+
+    private Real unlimited(String name, Unit unit) {
+        return alsoOn(tracker.voltageDemand, ofWeather(name, unit));
+    }
+
+    private Real limited(String name, Unit unit) {
+        return alsoOn(powerLimit, unlimited(name, unit));
+    }
+
+    private static Real alsoOn(Real input, Real output) {
+        List<Variable<?>> knowns = new ArrayList<>(output.dependencies());
+        knowns.add(input);
+        return output.dependsOn(knowns.toArray(new Variable<?>[0]));
+    }
+}

@@ -1,0 +1,181 @@
+package org.hres.fmu.pv;
+
+import static org.hres.fmi.component.Unit.AMPERE;
+import static org.hres.fmi.component.Unit.ONE;
+import static org.hres.fmi.component.Unit.SECOND;
+import static org.hres.fmi.component.Unit.VOLT;
+
+import java.util.function.DoubleConsumer;
+import org.hres.fmi.component.Choice;
+import org.hres.fmi.component.Part;
+import org.hres.fmi.component.Real;
+import org.hres.fmi.component.Timer;
+import org.hres.models.numerics.Require;
+import org.hres.models.pv.HillClimber;
+import org.hres.models.pv.OperatingPoint;
+import org.hres.models.pv.VoltageWindow;
+import org.hres.models.pv.curve.IvCurve;
+
+/**
+ * Chooses the array's voltage. A sampled tracker acts at whole multiples of its sample time, and goes on seeing the
+ * unlimited array during clipping and curtailment, so that the available power stays known.
+ */
+final class Tracker extends Part {
+    enum Tracking {
+        IDEAL,
+        PERTURB_AND_OBSERVE,
+        INCREMENTAL_CONDUCTANCE,
+        EXTERNAL_VOLTAGE
+    }
+
+    /** On a fixed curve a settled tracker repeats after 1, 2, 4 or 6 samples, and so after this many. */
+    private static final int CYCLE = 12;
+
+    private static final double DEFAULT_RELATIVE_STEP = 0.005;
+
+    private final Choice<Tracking> tracking =
+            parameter("tracking", Tracking.values(), Tracking.IDEAL).describe("How the DC voltage is chosen");
+    private final Real sampleTime = parameter("trackerSampleTime", SECOND, 0.1)
+            .between(1e-5, 3600)
+            .describe("Time between two steps of a sampled tracker");
+    private final Real voltageStep = parameter("trackerVoltageStep", VOLT, 0)
+            .nonNegative()
+            .describe("Step of a sampled tracker in array voltage; 0 takes 0.5 % of the array's rated voltage");
+    private final Real tolerance = parameter("trackerTolerance", ONE, 0.05)
+            .between(0, 0.5)
+            .describe("Share of I/V within which dI/dV counts as equal to -I/V (incrementalConductance)");
+    private final Real initialVoltage = parameter("initialTrackerVoltage", VOLT, 0)
+            .between(0, 1e5)
+            .describe("First voltage of a sampled tracker; 0 starts it at the maximum power point");
+
+    final Real voltageDemand =
+            input("voltageDemand", VOLT, 560).between(-1e5, 1e5).describe("Voltage across the array (externalVoltage)");
+
+    private final Real voltage = memory("trackerVoltage", VOLT).describe("Voltage that a sampled tracker asks for");
+    private final Real lastVoltage =
+            memory("trackerLastVoltage", VOLT).describe("Voltage at the tracker's last sample");
+    private final Real lastCurrent =
+            memory("trackerLastCurrent", AMPERE).describe("Current at the tracker's last sample");
+    private final Timer nextSample = timer("trackerNextSample", "Time event of the tracker's next sample");
+
+    private HillClimber climber = new HillClimber(1, 0, new VoltageWindow(0, Real.UNLIMITED));
+    private double ratedVoltage;
+
+    Tracker(Part owner) {
+        super(owner);
+    }
+
+    void configure(VoltageWindow window, double arrayRatedVoltage) {
+        ratedVoltage = arrayRatedVoltage;
+        double step = voltageStep.get() > 0 ? voltageStep.get() : DEFAULT_RELATIVE_STEP * ratedVoltage;
+        if (isSampled()) {
+            Require.between("trackerVoltageStep", step, 1e-5 * ratedVoltage, 0.25 * ratedVoltage);
+        }
+        climber = new HillClimber(step, tolerance.get(), window);
+    }
+
+    void start(IvCurve array) {
+        if (isSampled()) {
+            double best = array.mppVoltage() > 0 ? array.mppVoltage() : ratedVoltage;
+            voltage.set(climber.level(initialVoltage.get() > 0 ? initialVoltage.get() : best));
+            lastVoltage.set(voltage.get());
+            schedule();
+        }
+    }
+
+    void update(IvCurve array) {
+        if (nextSample.isDue()) {
+            sample(array);
+            schedule();
+        }
+    }
+
+    /** Puts the operating point where it lies with no limit on power. */
+    void steer(IvCurve array, OperatingPoint point) {
+        if (tracking.get() == Tracking.EXTERNAL_VOLTAGE) {
+            point.impose(climber.window().nearest(voltageDemand.get()));
+        } else {
+            point.track(isSampled() ? voltage.get() : climber.window().nearest(array.mppVoltage()));
+        }
+    }
+
+    /**
+     * Runs on a fixed curve through a Co-Simulation step, or a part of one. From the first such call, samples are taken
+     * here and not as time events, so that the repeats of a settled cycle can be counted rather than run.
+     *
+     * @param dwell is told each time in s that is spent at the present voltage
+     */
+    void advance(IvCurve array, double from, double duration, DoubleConsumer dwell) {
+        if (!isSampled()) {
+            dwell.accept(duration);
+            return;
+        }
+        nextSample.cancel();
+        double period = sampleTime.get();
+        double first = samplesUpTo(from) + 1;
+        double periods = samplesUpTo(from + duration) - first;
+        if (periods < 0) {
+            dwell.accept(duration);
+            return;
+        }
+        double lead = Math.min(duration, first * period - from);
+        double tail = Math.max(0, duration - lead - periods * period);
+        run(array, 1, lead, dwell);
+        while (periods >= CYCLE) {
+            periods -= CYCLE;
+            if (run(array, CYCLE, period, dwell) && periods >= CYCLE) {
+                double repeats = Math.floor(periods / CYCLE);
+                run(array, CYCLE, repeats * period, dwell);
+                periods -= repeats * CYCLE;
+            }
+        }
+        run(array, (int) Math.max(0, periods), period, dwell);
+        dwell.accept(tail);
+    }
+
+    /** Takes samples, each after a time in s, and says whether the tracker ends as it began. */
+    private boolean run(IvCurve array, int samples, double time, DoubleConsumer dwell) {
+        double voltageBefore = voltage.get();
+        double lastVoltageBefore = lastVoltage.get();
+        double lastCurrentBefore = lastCurrent.get();
+        for (int i = 0; i < samples; i++) {
+            dwell.accept(time);
+            sample(array);
+        }
+        return voltage.get() == voltageBefore
+                && lastVoltage.get() == lastVoltageBefore
+                && lastCurrent.get() == lastCurrentBefore;
+    }
+
+    private void sample(IvCurve array) {
+        double present = voltage.get();
+        double current = Math.max(0, array.current(present));
+        int direction;
+        if (current == 0) {
+            // Beyond open circuit there is no slope to climb, and in the dark nothing to find.
+            direction = array.mppCurrent() > 0 ? -1 : 0;
+        } else if (tracking.get() == Tracking.PERTURB_AND_OBSERVE) {
+            direction = climber.perturbAndObserve(present, current, lastVoltage.get(), lastCurrent.get());
+        } else {
+            direction = climber.incrementalConductance(present, current, lastVoltage.get(), lastCurrent.get());
+        }
+        // At rest the old sample is kept, so that a slow drift adds up until it shows.
+        if (direction != 0 || present != lastVoltage.get()) {
+            lastVoltage.set(present);
+            lastCurrent.set(current);
+        }
+        voltage.set(climber.move(present, direction));
+    }
+
+    private boolean isSampled() {
+        return tracking.get() == Tracking.PERTURB_AND_OBSERVE || tracking.get() == Tracking.INCREMENTAL_CONDUCTANCE;
+    }
+
+    private void schedule() {
+        nextSample.schedule((samplesUpTo(time()) + 1) * sampleTime.get());
+    }
+
+    private double samplesUpTo(double time) {
+        return Math.floor((time + Timer.resolution(time)) / sampleTime.get());
+    }
+}
