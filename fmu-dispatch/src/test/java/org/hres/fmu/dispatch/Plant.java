@@ -47,7 +47,7 @@ final class Plant {
                 new Converter(rating, rating, 1, 0, 0),
                 new EnergyBalance(capacity, new Window(0.1, 1), 0.95, 0.95, 0),
                 new Ageing(forever, forever, 1, 0));
-        state.stateOfCharge = 0.5;
+        state.stateOfCharge.value = 0.5;
     }
 
     /** Takes a step with these powers in W. */
@@ -69,16 +69,16 @@ final class Plant {
         set("availablePvPower", pv);
         set("availableChargePower", store.availableChargePower(state, step));
         set("availableDischargePower", store.availableDischargePower(state, step));
-        set("stateOfCharge", state.stateOfCharge);
+        set("stateOfCharge", state.stateOfCharge.value);
     }
 
     /** Passes the limits and demands down, and steps everything. */
     Plant follow() {
         sourcePower = Math.min(wind, dispatch.get("windPowerLimit")) + Math.min(pv, dispatch.get("pvPowerLimit"));
-        state.chargedEnergy = 0;
-        state.dischargedEnergy = 0;
+        state.chargedEnergy.value = 0;
+        state.dischargedEnergy.value = 0;
         store.advance(state, dispatch.get("storagePowerDemand"), step);
-        storagePower = (state.dischargedEnergy - state.chargedEnergy) / step;
+        storagePower = (state.dischargedEnergy.value - state.chargedEnergy.value) / step;
         generatorPower = generator
                 .set("powerDemand", dispatch.get("generatorPowerDemand"))
                 .get("power");

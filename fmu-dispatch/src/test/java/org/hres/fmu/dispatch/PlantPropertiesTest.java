@@ -32,7 +32,7 @@ class PlantPropertiesTest {
             assertThat(plant.gridPower).isCloseTo(plant.plannedGridPower, within(ROUNDING));
             assertThat(plant.plannedGridPower).isBetween(-importLimit, exportLimit);
             assertThat(plant.sourcePower + plant.curtailedPower).isCloseTo(wind + pv, within(ROUNDING));
-            assertThat(plant.state.stateOfCharge).isBetween(0.1, 1.0);
+            assertThat(plant.state.stateOfCharge.value).isBetween(0.1, 1.0);
             assertThat(plant.generatorPower).isBetween(0.0, plant.generator.get("ratedPower"));
             if (plant.unservedPower > 0.1) {
                 assertThat(plant.curtailedPower).isZero();
@@ -58,7 +58,7 @@ class PlantPropertiesTest {
             assertThat(eager.step(wind, 0, load).gridPower).isEqualTo(plain.step(wind, 0, load).gridPower);
             assertThat(eager.generator.get("fuelVolume")).isEqualTo(plain.generator.get("fuelVolume"));
             assertThat(eager.generator.get("starts")).isEqualTo(plain.generator.get("starts"));
-            assertThat(eager.state.stateOfCharge).isEqualTo(plain.state.stateOfCharge);
+            assertThat(eager.state.stateOfCharge.value).isEqualTo(plain.state.stateOfCharge.value);
         }
     }
 
@@ -93,7 +93,7 @@ class PlantPropertiesTest {
                 junction.set("availablePower" + member, group.dispatch.get("groupAvailablePower"))
                         .set("availableChargePower" + member, group.dispatch.get("groupAvailableChargePower"))
                         .set("availableDischargePower" + member, group.dispatch.get("groupAvailableDischargePower"))
-                        .set("stateOfCharge" + member, group.state.stateOfCharge);
+                        .set("stateOfCharge" + member, group.state.stateOfCharge.value);
             }
             controller
                     .set("availableWindPower", junction.get("availablePower"))

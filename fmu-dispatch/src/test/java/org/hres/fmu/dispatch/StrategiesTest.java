@@ -135,11 +135,11 @@ class StrategiesTest {
     @Test
     void smoothingStoreReturnsToItsTarget() {
         Plant plant = new Plant("rampRateLimiting", 60, 3.6e8, 5e5);
-        plant.state.stateOfCharge = 0.15;
+        plant.state.stateOfCharge.value = 0.15;
         for (int i = 0; i < 600; i++) {
             plant.step(3e5, 0, 0);
         }
-        assertThat(plant.state.stateOfCharge).isCloseTo(0.5, within(1e-3));
+        assertThat(plant.state.stateOfCharge.value).isCloseTo(0.5, within(1e-3));
     }
 
     @Test
@@ -155,7 +155,7 @@ class StrategiesTest {
     @ValueSource(doubles = {1, 60, HOUR})
     void cycleChargingRunsAtFullPowerUpToTheStopLevel(double step) {
         Plant plant = island("cycleCharging", step);
-        plant.state.stateOfCharge = 0.1;
+        plant.state.stateOfCharge.value = 0.1;
         while (plant.step(0, 0, 4e5).generatorPower > 0) {
             assertThat(plant.generatorPower).isEqualTo(5e5);
             assertThat(plant.generator.time()).isLessThan(10 * HOUR);

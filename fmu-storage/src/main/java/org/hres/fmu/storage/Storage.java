@@ -14,7 +14,6 @@ import org.hres.fmi.component.Component;
 import org.hres.fmi.component.Condition;
 import org.hres.fmi.component.Real;
 import org.hres.fmi.component.Resources;
-import org.hres.fmi.component.State;
 import org.hres.models.numerics.Limits;
 import org.hres.models.storage.EnergyBalance;
 import org.hres.models.storage.Flow;
@@ -80,23 +79,27 @@ public final class Storage extends Component {
     private final CircuitPart circuit = new CircuitPart(this);
     private final AgeingPart ageing = new AgeingPart(this);
 
-    private final State level = state("chargeLevel", ONE, "State of charge as the solver integrates it");
-    private final State chargedEnergy = outputState("chargedEnergy", JOULE, "Energy taken from the grid");
-    private final State dischargedEnergy = outputState("dischargedEnergy", JOULE, "Energy given to the grid");
-    private final State lossEnergy =
-            outputState("lossEnergy", JOULE, "Energy lost in converter and store, and with faded capacity");
+    private final SumPart level = new SumPart(this, "chargeLevel", ONE, "State of charge as the solver integrates it");
+    private final SumPart chargedEnergy =
+            new SumPart(this, "chargedEnergy", JOULE, "Energy taken from the grid").asOutput();
+    private final SumPart dischargedEnergy =
+            new SumPart(this, "dischargedEnergy", JOULE, "Energy given to the grid").asOutput();
+    private final SumPart lossEnergy = new SumPart(
+                    this, "lossEnergy", JOULE, "Energy lost in converter and store, and with faded capacity")
+            .asOutput();
 
     private final Real power =
             followsDemand(output("power", WATT)).describe("Power to the grid; negative when charging");
-    private final Real energy =
-            output("energy", JOULE).dependsOn(chargedEnergy, dischargedEnergy).describe("Net energy given to the grid");
+    private final Real energy = output("energy", JOULE)
+            .dependsOn(chargedEnergy.state, dischargedEnergy.state)
+            .describe("Net energy given to the grid");
     private final Real storedEnergy = output("storedEnergy", JOULE)
             .nonNegative()
-            .dependsOn(level, ageing.lifeUsed)
+            .dependsOn(level.state, ageing.lifeUsed)
             .describe("Energy in the store");
     private final Real stateOfCharge = output("stateOfCharge", ONE)
             .between(0, 1)
-            .dependsOn(level)
+            .dependsOn(level.state)
             .describe("Content over present capacity: of energy, or in the circuit of charge");
     private final Real availableChargePower = followsState(output("availableChargePower", WATT))
             .describe("Largest constant power that the store can take from the grid for dispatchInterval");
@@ -129,7 +132,7 @@ public final class Storage extends Component {
 
     @Override
     public void start() {
-        level.set(initialStateOfCharge.get());
+        level.state.set(initialStateOfCharge.get());
         circuit.temperature.set(ambientTemperature.get());
         ageing.start();
     }
@@ -137,10 +140,10 @@ public final class Storage extends Component {
     @Override
     public void derivatives() {
         Flow flow = store.flow(load(), powerDemand.get());
-        level.setDerivative(flow.chargeRate);
-        chargedEnergy.setDerivative(Math.max(0, -flow.gridPower));
-        dischargedEnergy.setDerivative(Math.max(0, flow.gridPower));
-        lossEnergy.setDerivative(flow.lossPower);
+        level.state.setDerivative(flow.chargeRate);
+        chargedEnergy.state.setDerivative(Math.max(0, -flow.gridPower));
+        dischargedEnergy.state.setDerivative(Math.max(0, flow.gridPower));
+        lossEnergy.state.setDerivative(flow.lossPower);
         converter.response.setDerivative(flow.responseRate);
         circuit.polarization1.setDerivative(flow.polarizationRate1);
         circuit.polarization2.setDerivative(flow.polarizationRate2);
@@ -151,9 +154,9 @@ public final class Storage extends Component {
 
     @Override
     public void conditions() {
-        empty.track(minimumStateOfCharge.get() - level.get() + EDGE);
-        full.track(level.get() - maximumStateOfCharge.get() + EDGE);
-        overfull.track(level.get() - maximumStateOfCharge.get() - OVERSHOOT);
+        empty.track(minimumStateOfCharge.get() - level.state.get() + EDGE);
+        full.track(level.state.get() - maximumStateOfCharge.get() + EDGE);
+        overfull.track(level.state.get() - maximumStateOfCharge.get() - OVERSHOOT);
     }
 
     @Override
@@ -164,9 +167,9 @@ public final class Storage extends Component {
         dcVoltage.set(flow.voltage);
         dcCurrent.set(flow.current);
         cellTemperature.set(flow.temperature);
-        energy.set(dischargedEnergy.get() - chargedEnergy.get());
+        energy.set(dischargedEnergy.state.get() - chargedEnergy.state.get());
         storedEnergy.set(Math.max(0, store.storedEnergy(state)));
-        stateOfCharge.set(Limits.clamp(level.get(), 0, 1));
+        stateOfCharge.set(Limits.clamp(level.state.get(), 0, 1));
         ageing.stateOfHealth.set(store.health(state));
         availableChargePower.set(store.availableChargePower(state, dispatchInterval.get()));
         availableDischargePower.set(store.availableDischargePower(state, dispatchInterval.get()));
@@ -176,10 +179,10 @@ public final class Storage extends Component {
     public boolean advance(double interval) {
         StoreState state = load();
         store.advance(state, powerDemand.get(), interval);
-        level.set(state.stateOfCharge);
-        chargedEnergy.set(state.chargedEnergy);
-        dischargedEnergy.set(state.dischargedEnergy);
-        lossEnergy.set(state.lossEnergy);
+        level.keep(state.stateOfCharge);
+        chargedEnergy.keep(state.chargedEnergy);
+        dischargedEnergy.keep(state.dischargedEnergy);
+        lossEnergy.keep(state.lossEnergy);
         if (converter.response.isActive()) {
             converter.response.set(state.response);
         }
@@ -209,17 +212,17 @@ public final class Storage extends Component {
                         dischargeEfficiency.get(),
                         selfDischargeRate.get());
         double size = capacity.get() > 0 ? capacity.get() : 1;
-        chargedEnergy.setNominal(size);
-        dischargedEnergy.setNominal(size);
-        lossEnergy.setNominal(size);
+        chargedEnergy.state.setNominal(size);
+        dischargedEnergy.state.setNominal(size);
+        lossEnergy.state.setNominal(size);
         return new Store(converter.configure(capacity.get()), medium, ageing.configure());
     }
 
     private StoreState load() {
-        present.stateOfCharge = level.get();
-        present.chargedEnergy = chargedEnergy.get();
-        present.dischargedEnergy = dischargedEnergy.get();
-        present.lossEnergy = lossEnergy.get();
+        level.load(present.stateOfCharge);
+        chargedEnergy.load(present.chargedEnergy);
+        dischargedEnergy.load(present.dischargedEnergy);
+        lossEnergy.load(present.lossEnergy);
         present.response = converter.response.get();
         present.polarization1 = circuit.polarization1.get();
         present.polarization2 = circuit.polarization2.get();
@@ -237,7 +240,7 @@ public final class Storage extends Component {
         return output.nonNegative()
                 .dependsOn(
                         ambientTemperature,
-                        level,
+                        level.state,
                         ageing.lifeUsed,
                         circuit.polarization1,
                         circuit.polarization2,
@@ -248,7 +251,7 @@ public final class Storage extends Component {
         return output.dependsOn(
                 powerDemand,
                 converter.response,
-                level,
+                level.state,
                 ageing.lifeUsed,
                 circuit.polarization1,
                 circuit.polarization2,

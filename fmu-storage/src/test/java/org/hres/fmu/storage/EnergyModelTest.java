@@ -59,6 +59,16 @@ class EnergyModelTest {
     }
 
     @Test
+    void balanceClosesOverAMillionShortSteps() {
+        Bench store = Stores.energy()
+                .set("selfDischargeRate", 1e-7)
+                .set("converterEfficiency", 0.98)
+                .set("powerDemand", -1234.5)
+                .run(1e4, 0.01);
+        assertThat(Stores.residual(store, CAPACITY / 2)).isCloseTo(0, within(1e-12 * Stores.throughput(store)));
+    }
+
+    @Test
     void powerFollowsAStepWithItsTimeConstant() {
         Bench store =
                 Stores.energy().set("responseTime", 20).set("powerDemand", 1e5).step(30);

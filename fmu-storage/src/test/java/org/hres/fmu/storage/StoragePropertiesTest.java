@@ -52,10 +52,13 @@ class StoragePropertiesTest {
         for (int i = 0; i < STEPS / 3; i++) {
             double announced =
                     random.nextBoolean() ? store.get("availableDischargePower") : -store.get("availableChargePower");
-            if (!circuit && Math.abs(announced) * step > 1e6 * rounding) {
+            if (Math.abs(announced) * step > 1e6 * rounding) {
                 var saved = store.instance().savedStates().save();
-                assertThat(delivered(store, 1.001 * announced, step) / (announced * step))
-                        .isLessThan(1.001 - 1e-5);
+                double tooMuch = 1.001 * announced;
+                double firstShare = store.set("powerDemand", tooMuch).get("power") / tooMuch;
+                double meanShare = delivered(store, tooMuch, step) / (tooMuch * step);
+                double lastShare = store.get("power") / tooMuch;
+                assertThat(Math.min(meanShare, Math.min(firstShare, lastShare))).isLessThan(1 - 1e-9);
                 store.instance().savedStates().restore(saved);
             }
             double demand = random.nextBoolean() ? announced : random.nextDouble() * announced;

@@ -46,6 +46,11 @@ public record Cell(
             Require.nonNegative("polarization resistance", resistance);
             Require.positive("polarization time", timeConstant);
         }
+
+        /** The share of its voltage that the branch keeps, on average over a duration in s. */
+        double meanDecay(double duration) {
+            return Decay.mean(duration / timeConstant);
+        }
     }
 
     /** What the battery management allows a cell, in V and A. */

@@ -39,7 +39,7 @@ public final class EnergyBalance extends Medium {
     @Override
     void flow(StoreState state, double demand, Flow flow) {
         double size = capacity * state.health;
-        double leak = selfDischargeRate * state.stateOfCharge * size;
+        double leak = selfDischargeRate * state.stateOfCharge.value * size;
         double power = demand;
         boolean floating = false;
         if (demand > 0 ? state.empty : state.overfull) {
@@ -62,26 +62,28 @@ public final class EnergyBalance extends Medium {
     double step(StoreState state, double demand, double longest, Flow flow) {
         flow(state, demand, flow);
         double rate = flow.chargeRate;
-        double start = state.stateOfCharge;
-        double end = start + rate * longest * Decay.mean(selfDischargeRate * longest);
+        double start = state.stateOfCharge.value;
+        state.stateOfCharge.add(rate * longest * Decay.mean(selfDischargeRate * longest));
+        double end = state.stateOfCharge.value;
         double duration = longest;
         double edge = demand > 0 ? window.minimum() : window.maximum();
         boolean crosses = start > edge ? end < edge : start < edge && end > edge;
         if (crosses) {
             duration = Math.min(longest, Decay.timeToCover((edge - start) / rate, selfDischargeRate));
-            end = edge;
+            state.stateOfCharge.set(edge);
+        } else if (end < 0) {
+            state.stateOfCharge.set(0);
         }
         double meanRise = rate * duration * Decay.meanRise(selfDischargeRate * duration);
         flow.lossPower += selfDischargeRate * meanRise * capacity * state.health;
-        state.stateOfCharge = Math.max(0, end);
         return duration;
     }
 
     @Override
     double holdable(StoreState state, double demand, double duration) {
         double edge = demand > 0 ? window.minimum() : window.maximum();
-        double slope = (edge - state.stateOfCharge) / (duration * Decay.mean(selfDischargeRate * duration));
-        double inflow = (slope + selfDischargeRate * state.stateOfCharge) * capacity * state.health;
+        double slope = (edge - state.stateOfCharge.value) / (duration * Decay.mean(selfDischargeRate * duration));
+        double inflow = (slope + selfDischargeRate * state.stateOfCharge.value) * capacity * state.health;
         if (demand > 0) {
             return Limits.clamp(-inflow * dischargeEfficiency, 0, demand);
         }

@@ -1,7 +1,6 @@
 package org.hres.models.storage;
 
 import org.hres.models.numerics.Limits;
-import org.hres.models.numerics.Require;
 
 /**
  * Identical cells, each an open-circuit voltage behind a series resistance and two RC branches. The state of charge
@@ -17,46 +16,44 @@ public final class EquivalentCircuit extends Medium {
     private static final double LIMITED_STRIDE = 0.0005;
     private static final double ROUNDING = 1e-16;
     private static final int ITERATIONS = 60;
-    private static final int BISECTIONS = 20;
+
+    /** The search for the power that can be held: its relative precision, and the trials before it only bisects. */
+    private static final double PRECISION = 1e-6;
+
+    private static final int ESTIMATES = 8;
 
     private final Cell cell;
-    private final double cells;
-    private final int cellsInSeries;
-    private final double selfDischargeRate;
+    private final CellBank bank;
     private final StoreState trial = new StoreState();
     private final Flow trialFlow = new Flow();
 
     /** Takes the capacity in J, which sets the number of cells, and the self-discharge rate in 1/s. */
     public EquivalentCircuit(double capacity, Window window, Cell cell, int cellsInSeries, double selfDischargeRate) {
         super(window);
-        Require.nonNegative("capacity", capacity);
-        Require.positive("cells in series", cellsInSeries);
-        Require.nonNegative("self-discharge rate", selfDischargeRate);
         this.cell = cell;
-        this.cells = capacity / (cell.charge() * cell.curve().integral(1));
-        this.cellsInSeries = cellsInSeries;
-        this.selfDischargeRate = selfDischargeRate;
+        double cells = capacity / (cell.charge() * cell.curve().integral(1));
+        bank = new CellBank(cell, cells, cellsInSeries, selfDischargeRate);
     }
 
     /** How many strings make up the capacity; not a whole number. */
     public double stringsInParallel() {
-        return cells / cellsInSeries;
+        return bank.stringsInParallel();
     }
 
     @Override
     double energy(double stateOfCharge) {
-        return cells * cell.charge() * cell.curve().integral(stateOfCharge);
+        return bank.cells() * cell.charge() * cell.curve().integral(stateOfCharge);
     }
 
     @Override
     void flow(StoreState state, double demand, Flow flow) {
-        solve(state, demand, 0, 0, state.temperature, flow);
+        bank.solve(state, demand, 0, 0, state.temperature, flow);
     }
 
     @Override
     double step(StoreState state, double demand, double longest, Flow flow) {
         flow(state, demand, flow);
-        double start = state.stateOfCharge;
+        double start = state.stateOfCharge.value;
         boolean rising = flow.chargeRate > 0 || (flow.chargeRate == 0 && demand < 0 && !state.full);
         boolean startsLimited = flow.limited;
         double speed = Math.abs(flow.chargeRate);
@@ -90,9 +87,9 @@ public final class EquivalentCircuit extends Medium {
         // The rates are those at the start of the piece, under its mean current.
         double change = flow.chargeRate * duration;
         boolean arrived = change != 0 && Math.abs(change - ahead) <= ROUNDING;
-        state.stateOfCharge = arrived ? edge : Limits.clamp(start + change, 0, Math.max(start, window.maximum()));
-        state.polarization1 += flow.polarizationRate1 * duration * settling(cell.first(), duration);
-        state.polarization2 += flow.polarizationRate2 * duration * settling(cell.second(), duration);
+        state.stateOfCharge.value = arrived ? edge : Limits.clamp(start + change, 0, Math.max(start, window.maximum()));
+        state.polarization1 += flow.polarizationRate1 * duration * cell.first().meanDecay(duration);
+        state.polarization2 += flow.polarizationRate2 * duration * cell.second().meanDecay(duration);
         state.temperature += flow.warming * duration * Decay.mean(cell.thermal().timeConstants(duration));
         return duration;
     }
@@ -101,41 +98,47 @@ public final class EquivalentCircuit extends Medium {
     double holdable(StoreState state, double demand, double duration) {
         flow(state, demand, trialFlow);
         double tooMuch = trialFlow.terminalPower;
-        if (tooMuch == 0 || holds(state, tooMuch, duration)) {
-            return tooMuch;
-        }
-        // No more than the window's charge can pass, which narrows the search where the store is nearly at a limit.
-        double room = demand > 0
-                ? state.stateOfCharge - window.minimum()
-                : window.maximum() - state.stateOfCharge + selfDischargeRate * duration;
-        double voltage = Math.max(cell.ratings().maximumVoltage(), cell.curve().voltage(1));
-        double bound = cells * cell.charge() * voltage * Math.max(0, room) / (duration * cell.coulombicEfficiency());
-        tooMuch = Math.signum(demand) * Math.min(Math.abs(tooMuch), bound);
+        double power = tooMuch;
         double held = 0;
-        for (int i = 0; i < BISECTIONS; i++) {
-            double middle = (held + tooMuch) / 2;
-            if (holds(state, middle, duration)) {
-                held = middle;
+        for (int i = 0; i < ITERATIONS && Math.abs(tooMuch - held) > PRECISION * Math.abs(power); i++) {
+            double endurance = endurance(state, power, duration);
+            if (endurance < 1) {
+                tooMuch = power;
+            } else if (endurance < 1 + PRECISION) {
+                return power;
             } else {
-                tooMuch = middle;
+                held = power;
             }
+            // The energy up to a limit hardly depends on the power. Aim just inside it.
+            double estimate = power * endurance * (1 - PRECISION / 2);
+            boolean useful = i < ESTIMATES && (estimate - held) * (tooMuch - estimate) > 0;
+            power = useful ? estimate : (held + tooMuch) / 2;
         }
         return held;
     }
 
-    /** Tries the very steps that the store would take, so that it delivers what it announces. */
-    private boolean holds(StoreState state, double power, double duration) {
+    /**
+     * How long a power can be held, in durations: below 1 if a limit acts, else extrapolated to the window's edge. It
+     * tries the very pieces that a step would take, so that the store delivers what it announces.
+     */
+    private double endurance(StoreState state, double power, double duration) {
         trial.copyMedium(state);
         double left = duration;
         for (int piece = 0; left > 0; piece++) {
             window.mark(trial);
-            left -= step(trial, power, left, trialFlow);
+            double covered = step(trial, power, left, trialFlow);
             if (trialFlow.limited || piece == Store.MOST_PIECES) {
-                return false;
+                return Math.min(1 - left / duration, 1 - PRECISION);
             }
+            left -= covered;
         }
         flow(trial, power, trialFlow);
-        return !trialFlow.limited;
+        if (trialFlow.limited) {
+            return 1 - PRECISION;
+        }
+        double edge = power > 0 ? window.minimum() : window.maximum();
+        double timeToEdge = (edge - trial.stateOfCharge.value) / trialFlow.chargeRate;
+        return timeToEdge > 0 ? 1 + timeToEdge / duration : Double.POSITIVE_INFINITY;
     }
 
     /** The next state of charge at which the voltage curve bends or the window ends. */
@@ -154,87 +157,6 @@ public final class EquivalentCircuit extends Medium {
 
     private void solvePiece(StoreState state, double demand, double duration, int segment, double warming, Flow flow) {
         double rise = warming * duration * Decay.meanRise(cell.thermal().timeConstants(duration));
-        solve(state, demand, duration, cell.curve().slope(segment), state.temperature + rise, flow);
-    }
-
-    /** Finds the constant current that meets a demand over a duration, in which the mean voltage is linear in it. */
-    private void solve(StoreState state, double demand, double duration, double slope, double temperature, Flow flow) {
-        double charge = cell.charge() * state.health;
-        double factor = cell.resistanceFactor(temperature, state.lifeUsed);
-        double series = factor * cell.seriesResistance();
-        double first = factor * cell.first().resistance();
-        double second = factor * cell.second().resistance();
-        double kept1 = settling(cell.first(), duration);
-        double kept2 = settling(cell.second(), duration);
-        double storedShare = demand < 0 ? cell.coulombicEfficiency() : 1;
-        double leak = selfDischargeRate * state.stateOfCharge * charge;
-        double drainShare = Decay.mean(selfDischargeRate * duration);
-        double sag = slope * duration * drainShare / (2 * charge);
-
-        double restVoltage = cell.curve().voltage(state.stateOfCharge) - sag * leak;
-        double source = restVoltage - kept1 * state.polarization1 - kept2 * state.polarization2;
-        double inner = first * (1 - kept1) + second * (1 - kept2) + sag * storedShare;
-        double resistance = series + inner;
-        double floatCurrent = leak / storedShare;
-
-        // Currents are positive in the demand's direction here.
-        double sign = demand > 0 ? 1 : -1;
-        double voltageLimit =
-                demand > 0 ? cell.ratings().minimumVoltage() : cell.ratings().maximumVoltage();
-        double largest =
-                Math.min(currentLimit(state, demand, floatCurrent), sign * (source - voltageLimit) / resistance);
-        if (inner > 0) {
-            // The open-circuit voltage moves twice as far as its mean, and must not end beyond the limit either.
-            largest = Math.min(largest, sign * (source - sag * leak - voltageLimit) / (inner + sag * storedShare));
-        }
-        if (demand > 0) {
-            // Past half the source voltage, more current gives less power.
-            largest = Math.min(largest, source / (2 * resistance));
-        }
-        double limit = sign * Math.max(0, largest);
-
-        double power = cells > 0 ? demand / cells : 0;
-        flow.limited = Math.abs(power) > Math.abs((source - resistance * limit) * limit) * (1 + 1e-14);
-        double current = flow.limited ? limit : currentAt(power, source, resistance);
-        double voltage = source - resistance * current;
-        boolean floating = state.full && current <= -floatCurrent;
-        double drain = floating ? 0 : (storedShare * current + leak) * drainShare;
-        double openCircuit = restVoltage - sag * storedShare * current;
-        double heat = current * (openCircuit - voltage) + (drain - current) * openCircuit;
-
-        flow.terminalPower = flow.limited ? cells * voltage * current : demand;
-        flow.lossPower = cells * heat;
-        flow.chargeRate = -drain / charge;
-        flow.cycleRate = Math.abs(storedShare * current) / (2 * charge);
-        flow.polarizationRate1 =
-                (first * current - state.polarization1) / cell.first().timeConstant();
-        flow.polarizationRate2 =
-                (second * current - state.polarization2) / cell.second().timeConstant();
-        flow.warming = cell.thermal().warming(state, heat);
-        flow.temperature = temperature;
-        flow.voltage = cellsInSeries * voltage;
-        flow.current = stringsInParallel() * current;
-    }
-
-    /** The largest current in A that the ratings and the window allow in the direction of a demand. */
-    private double currentLimit(StoreState state, double demand, double floatCurrent) {
-        if (demand > 0 ? state.empty : state.overfull) {
-            return 0;
-        }
-        double rating =
-                demand > 0 ? cell.ratings().dischargeCurrent() : cell.ratings().chargeCurrent();
-        return demand < 0 && state.full ? Math.min(rating, floatCurrent) : rating;
-    }
-
-    /** The smaller root of P = (U − R i) i. */
-    private static double currentAt(double power, double source, double resistance) {
-        if (power == 0) {
-            return 0;
-        }
-        return 2 * power / (source + Math.sqrt(Math.max(0, source * source - 4 * resistance * power)));
-    }
-
-    private static double settling(Cell.Branch branch, double duration) {
-        return Decay.mean(duration / branch.timeConstant());
+        bank.solve(state, demand, duration, cell.curve().slope(segment), state.temperature + rise, flow);
     }
 }

@@ -26,7 +26,7 @@ public final class Store {
 
     /** In J. Capacity that fades takes its share of the content with it. */
     public double storedEnergy(StoreState state) {
-        return health(state) * medium.energy(state.stateOfCharge);
+        return health(state) * medium.energy(state.stateOfCharge.value);
     }
 
     /** The present capacity over the capacity when new. */
@@ -43,7 +43,7 @@ public final class Store {
         medium.flow(state, converter.storeSide(request), flow);
         passConverter(request);
         flow.responseRate = lags ? (target - state.response) / converter.responseTime() : 0;
-        flow.lossPower += ageing.fadeRate(flow.ageingRate) * state.health * medium.energy(state.stateOfCharge);
+        flow.lossPower += ageing.fadeRate(flow.ageingRate) * state.health * medium.energy(state.stateOfCharge.value);
         return flow;
     }
 
@@ -68,15 +68,15 @@ public final class Store {
                 throw new IllegalArgumentException("the store cannot cover a step of " + interval + " s; shorten it");
             }
             double duration = advancePiece(state, target, interval - left, left);
-            state.chargedEnergy += Math.max(0, -flow.gridPower) * duration;
-            state.dischargedEnergy += Math.max(0, flow.gridPower) * duration;
-            state.lossEnergy += flow.lossPower * duration;
+            state.chargedEnergy.add(Math.max(0, -flow.gridPower) * duration);
+            state.dischargedEnergy.add(Math.max(0, flow.gridPower) * duration);
+            state.lossEnergy.add(flow.lossPower * duration);
             state.equivalentCycles += flow.cycleRate * duration;
             lifeUsed += flow.ageingRate * duration;
             left -= duration;
         }
         state.lifeUsed = lifeUsed;
-        state.lossEnergy += (state.health - health(state)) * medium.energy(state.stateOfCharge);
+        state.lossEnergy.add((state.health - health(state)) * medium.energy(state.stateOfCharge.value));
         medium.window.mark(state);
     }
 

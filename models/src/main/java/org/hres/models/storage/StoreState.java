@@ -2,7 +2,7 @@ package org.hres.models.storage;
 
 /** Where a store stands. Mutable, so that stepping allocates nothing. */
 public final class StoreState {
-    public double stateOfCharge;
+    public final Sum stateOfCharge = new Sum();
 
     /** The share of its life that the store has used; see {@link Ageing}. */
     public double lifeUsed;
@@ -21,10 +21,10 @@ public final class StoreState {
     public double ambientTemperature = Thermal.REFERENCE_TEMPERATURE;
 
     /** Counters in J; the first two at the grid side. */
-    public double chargedEnergy;
+    public final Sum chargedEnergy = new Sum();
 
-    public double dischargedEnergy;
-    public double lossEnergy;
+    public final Sum dischargedEnergy = new Sum();
+    public final Sum lossEnergy = new Sum();
     public double equivalentCycles;
 
     /** At or below the window: discharging is blocked. A solver keeps these three fixed between events. */
@@ -41,7 +41,7 @@ public final class StoreState {
 
     /** Takes over all that a {@link Medium} reads. */
     void copyMedium(StoreState other) {
-        stateOfCharge = other.stateOfCharge;
+        stateOfCharge.set(other.stateOfCharge.value);
         lifeUsed = other.lifeUsed;
         health = other.health;
         polarization1 = other.polarization1;

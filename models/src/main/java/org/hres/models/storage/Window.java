@@ -12,8 +12,8 @@ public record Window(double minimum, double maximum) {
 
     /** Notes in the state which limits it has reached. */
     void mark(StoreState state) {
-        state.empty = state.stateOfCharge <= minimum;
-        state.full = state.stateOfCharge >= maximum;
-        state.overfull = state.stateOfCharge > maximum;
+        state.empty = state.stateOfCharge.value <= minimum;
+        state.full = state.stateOfCharge.value >= maximum;
+        state.overfull = state.stateOfCharge.value > maximum;
     }
 }
