@@ -26,17 +26,18 @@ final class CircuitParameters extends Part {
             .describe("Fit the circuit to the datasheet values, in place of photocurrent and the other circuit values");
     private final Whole cellsInSeries =
             parameter("cellsInSeries", 60).between(1, 10_000).describe("Cells in series in a module");
-    private final Real photocurrent = parameter("photocurrent", AMPERE, 9.9)
+    private final Real photocurrent = parameter("photocurrent", AMPERE, 9.959304)
             .positive()
             .describe("Photocurrent of a module at reference conditions");
-    private final Real saturationCurrent = parameter("saturationCurrent", AMPERE, 1e-10)
+    private final Real saturationCurrent = parameter("saturationCurrent", AMPERE, 3.70867e-11)
             .positive()
             .describe("Saturation current of the first diode at reference conditions");
-    private final Real idealityFactor =
-            parameter("idealityFactor", ONE, 1).positive().describe("Ideality factor of the first diode, per cell");
+    private final Real idealityFactor = parameter("idealityFactor", ONE, 0.9814728)
+            .positive()
+            .describe("Ideality factor of the first diode, per cell");
     private final Real seriesResistance =
-            parameter("seriesResistance", OHM, 0.3).nonNegative().describe("Series resistance of a module");
-    private final Real shuntResistance = parameter("shuntResistance", OHM, 1000)
+            parameter("seriesResistance", OHM, 0.347485).nonNegative().describe("Series resistance of a module");
+    private final Real shuntResistance = parameter("shuntResistance", OHM, 371.619)
             .positive()
             .mayBeInfinite()
             .describe("Shunt resistance of a module at reference conditions");
@@ -46,7 +47,7 @@ final class CircuitParameters extends Part {
     private final Real idealityFactor2 = parameter("idealityFactor2", ONE, 2)
             .positive()
             .describe("Ideality factor of the second diode, per cell (doubleDiode)");
-    private final Real secondDiodeShare = parameter("secondDiodeShare", ONE, 0.05)
+    private final Real secondDiodeShare = parameter("secondDiodeShare", ONE, DatasheetFit.TYPICAL_SECOND_SHARE)
             .between(0, 0.9)
             .describe(
                     "Share of the diode current at open circuit that a datasheet fit gives the second diode (doubleDiode)");

@@ -10,6 +10,7 @@ import org.hres.fmi.component.Choice;
 import org.hres.fmi.component.Part;
 import org.hres.fmi.component.Real;
 import org.hres.fmi.component.Timer;
+import org.hres.models.numerics.Limits;
 import org.hres.models.numerics.Require;
 import org.hres.models.pv.HillClimber;
 import org.hres.models.pv.OperatingPoint;
@@ -56,6 +57,8 @@ final class Tracker extends Part {
             memory("trackerLastVoltage", VOLT).describe("Voltage at the tracker's last sample");
     private final Real lastCurrent =
             memory("trackerLastCurrent", AMPERE).describe("Current at the tracker's last sample");
+    private final Real sampleNumber =
+            memory("trackerSampleNumber", ONE).describe("Time of the tracker's next sample over trackerSampleTime");
     private final Timer nextSample = timer("trackerNextSample", "Time event of the tracker's next sample");
 
     private HillClimber climber = new HillClimber(1, 0, new VoltageWindow(0, Real.UNLIMITED));
@@ -112,13 +115,16 @@ final class Tracker extends Part {
         }
         nextSample.cancel();
         double period = sampleTime.get();
-        double first = samplesUpTo(from) + 1;
-        double periods = samplesUpTo(from + duration) - first;
+        double first = sampleNumber.get();
+        // A sample at the very end is left to the next step, whose inputs it must see.
+        double end = from + duration;
+        double periods = Math.floor((end - Timer.resolution(end)) / period) - first;
         if (periods < 0) {
             dwell.accept(duration);
             return;
         }
-        double lead = Math.min(duration, first * period - from);
+        sampleNumber.set(first + periods + 1);
+        double lead = Limits.clamp(first * period - from, 0, duration);
         double tail = Math.max(0, duration - lead - periods * period);
         run(array, 1, lead, dwell);
         while (periods >= CYCLE) {
@@ -172,10 +178,7 @@ final class Tracker extends Part {
     }
 
     private void schedule() {
-        nextSample.schedule((samplesUpTo(time()) + 1) * sampleTime.get());
-    }
-
-    private double samplesUpTo(double time) {
-        return Math.floor((time + Timer.resolution(time)) / sampleTime.get());
+        sampleNumber.set(Math.floor((time() + Timer.resolution(time())) / sampleTime.get()) + 1);
+        nextSample.schedule(sampleNumber.get() * sampleTime.get());
     }
 }

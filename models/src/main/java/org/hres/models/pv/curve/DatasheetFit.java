@@ -15,6 +15,9 @@ import org.jspecify.annotations.Nullable;
  * meet the coefficient.
  */
 public final class DatasheetFit {
+    /** A typical share of the diode current at open circuit for the second diode of a silicon cell. */
+    public static final double TYPICAL_SECOND_SHARE = 0.05;
+
     /** The range searched for V_oc/(n N_s kT/q), which is near 25 for silicon. */
     private static final double SHARPEST_KNEE = 120;
 
