@@ -1,0 +1,110 @@
+package org.hres.fmu.wind;
+
+import static org.hres.fmi.component.Unit.METRE_PER_SECOND;
+import static org.hres.fmi.component.Unit.NEWTON_METRE;
+import static org.hres.fmi.component.Unit.ONE;
+import static org.hres.fmi.component.Unit.RADIAN;
+
+import org.hres.fmi.component.Flag;
+import org.hres.fmi.component.Part;
+import org.hres.fmi.component.Real;
+import org.hres.fmi.component.Resources;
+import org.hres.fmi.component.State;
+import org.hres.fmi.component.Text;
+import org.hres.models.numerics.Lag;
+import org.hres.models.wind.rotor.HeierFormula;
+import org.hres.models.wind.rotor.PowerCoefficient;
+import org.hres.models.wind.rotor.PowerCoefficientTable;
+import org.hres.models.wind.rotor.Rotor;
+
+/** The rotor in the wind. */
+final class Aerodynamics extends Part {
+    /** The wind in m/s below which tip-speed ratio and power coefficient mean nothing. */
+    private static final double CALM = 0.1;
+
+    /** The least wind in m/s that sets the averaging filter's pace, so that it still settles in a calm. */
+    private static final double LEAST_CONVECTION = 1;
+
+    final State averagedWind =
+            state("rotorWindSpeed", METRE_PER_SECOND, "Wind averaged over the rotor, with rotorAveraging");
+    final Real torqueOutput = output("aerodynamicTorque", NEWTON_METRE).describe("Torque of the wind on one rotor");
+    final Real tipSpeedRatio = output("tipSpeedRatio", ONE).describe("Blade tip speed over wind speed; 0 in a calm");
+    final Real powerCoefficient =
+            output("powerCoefficient", ONE).describe("Aerodynamic power over the wind's power; 0 in a calm");
+
+    private final Real cp1 = coefficient(1, 0.5176);
+    private final Real cp2 = coefficient(2, 116);
+    private final Real cp3 = coefficient(3, 0.4);
+    private final Real cp4 = coefficient(4, 5);
+    private final Real cp5 = coefficient(5, 21);
+    private final Real cp6 = coefficient(6, 0.0068);
+    private final Text tableFile = fileParameter("cpTableFile")
+            .describe("Rotor performance file in the ROSCO text format, in place of cp1 to cp6");
+    private final Real minimumPitch = parameter("minimumPitch", RADIAN, 0)
+            .between(-0.35, 0.35)
+            .describe("Fine pitch, at which the rotor runs below rated wind");
+    private final Flag averaging = parameter("rotorAveraging", false)
+            .describe("Smooths a wind that was measured at one point, as the rotor's area does");
+    private final Real bestRatio = calculated("optimalTipSpeedRatio", ONE)
+            .describe("Tip-speed ratio of the greatest power coefficient at minimumPitch");
+    private final Real bestCoefficient =
+            calculated("maximumPowerCoefficient", ONE).describe("Greatest power coefficient at minimumPitch");
+
+    private final Inflow inflow;
+
+    @SuppressWarnings("NullAway.Init") // set by configure
+    private Rotor rotor;
+
+    Aerodynamics(Part owner, Inflow inflow) {
+        super(owner);
+        this.inflow = inflow;
+    }
+
+    Rotor configure(Resources resources, double radius) {
+        PowerCoefficient data = tableFile.get().isEmpty()
+                ? new HeierFormula(cp1.get(), cp2.get(), cp3.get(), cp4.get(), cp5.get(), cp6.get())
+                : resources.parse(tableFile, PowerCoefficientTable::parse);
+        rotor = new Rotor(radius, data, minimumPitch.get());
+        bestRatio.set(rotor.bestRatio());
+        bestCoefficient.set(rotor.bestPowerCoefficient());
+        averagedWind.setActive(averaging.get());
+        averagedWind.setNominal(10);
+        return rotor;
+    }
+
+    void start() {
+        averagedWind.set(averaging.get() ? inflow.hubWind() : 0);
+    }
+
+    /** The filter's time constant is the time that the wind takes to travel one rotor radius. */
+    void derivatives() {
+        if (averaging.get()) {
+            double bandwidth = Math.max(averagedWind.get(), LEAST_CONVECTION) / rotor.radius();
+            averagedWind.setDerivative(Lag.rate(averagedWind.get(), inflow.hubWind(), bandwidth));
+        }
+    }
+
+    /** The wind that drives the rotor, in m/s. */
+    double wind() {
+        return averaging.get() ? Math.max(0, averagedWind.get()) : inflow.hubWind();
+    }
+
+    /** In N·m, at a rotor speed in rad/s and a pitch in rad. */
+    double torque(double speed, double pitch) {
+        return rotor.torque(speed, pitch, wind(), inflow.density());
+    }
+
+    /** Sets the outputs from a rotor speed in rad/s, the torque in N·m there, and the wind's power in W. */
+    void report(double speed, double torque, double windPower) {
+        boolean calm = wind() < CALM;
+        torqueOutput.set(torque);
+        tipSpeedRatio.set(calm ? 0 : speed * rotor.radius() / wind());
+        powerCoefficient.set(calm || windPower == 0 ? 0 : torque * speed / windPower);
+    }
+
+    private Real coefficient(int index, double start) {
+        return parameter("cp" + index, ONE, start)
+                .between(-1000, 1000)
+                .describe("Coefficient c" + index + " of Heier's formula for the power coefficient");
+    }
+}

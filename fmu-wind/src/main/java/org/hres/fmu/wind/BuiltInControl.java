@@ -1,0 +1,149 @@
+package org.hres.fmu.wind;
+
+import static org.hres.fmi.component.Unit.METRE_PER_SECOND;
+
+import org.hres.fmi.component.Part;
+import org.hres.fmi.component.Real;
+import org.hres.models.numerics.MonotoneCubic;
+import org.hres.models.wind.Air;
+import org.hres.models.wind.control.Machine;
+import org.hres.models.wind.control.OperatingState;
+import org.hres.models.wind.control.SteadyState;
+import org.hres.models.wind.control.TorqueLaw;
+import org.hres.models.wind.rotor.Rotor;
+
+/** The supervisor, the torque law and the pitch loop, working together. */
+final class BuiltInControl extends Part implements Operator {
+    /** The run-up time in s of the NREL 5 MW turbine, rounded down. Lighter machines get faster controls in proportion. */
+    private static final double REFERENCE_RUN_UP_TIME = 13.2;
+
+    private static final double SHORTEST_RUN_UP_TIME = 0.1;
+
+    /** The generator connects at this share of rated speed, if the blades have not reached fine pitch before. */
+    private static final double CONNECTING_SHARE = 0.9;
+
+    /** In rad. */
+    private static final double NEARLY_FINE = 0.02;
+
+    final TorqueControl torque = new TorqueControl(this);
+
+    private final Real ratedWind = calculated("rotorRatedWindSpeed", METRE_PER_SECOND)
+            .describe("Wind at which the dynamic turbine reaches ratedPower, in standard air");
+
+    private final Hardware hardware;
+    private final Supervisor supervisor;
+    private final PitchControl pitch;
+
+    @SuppressWarnings("NullAway.Init") // set by configure
+    private Design design;
+
+    private record Design(Machine machine, TorqueLaw law, MonotoneCubic steadyPower) {}
+
+    BuiltInControl(Part owner, Hardware hardware, Supervisor supervisor) {
+        super(owner);
+        this.hardware = hardware;
+        this.supervisor = supervisor;
+        pitch = hardware.pitch();
+    }
+
+    void configure(Machine machine) {
+        supervisor.configure();
+        ratedWind.set(
+                SteadyState.ratedWind(machine, hardware.rating().cutOutWindSpeed.get()));
+        if (Double.isNaN(ratedWind.get())) {
+            throw unreachableRating(machine);
+        }
+        if (machine.runUpTime() < SHORTEST_RUN_UP_TIME) {
+            throw new IllegalArgumentException("rotorInertia is too small to control: rated torque would bring the"
+                    + " rotor to ratedRotorSpeed in under " + SHORTEST_RUN_UP_TIME + " s");
+        }
+        double pace = Math.max(1, REFERENCE_RUN_UP_TIME / machine.runUpTime());
+        Mechanics mechanics = hardware.mechanics();
+        double cutInWind = hardware.rating().cutInWindSpeed.get();
+        TorqueLaw law = torque.configure(machine, pace, cutInWind, mechanics.derivedDamperGain());
+        pitch.configureActuator(machine, pace);
+        pitch.configureLoop(machine, pace, mechanics.shaftFrequency(), ratedWind.get());
+        design = new Design(machine, law, SteadyState.powerCurve(machine, law, ratedWind.get()));
+    }
+
+    @Override
+    public SteadyState settle() {
+        double wind = hardware.aerodynamics().wind();
+        supervisor.start(wind);
+        if (supervisor.state.get() != OperatingState.PRODUCING) {
+            return new SteadyState(0, Rotor.FEATHERED);
+        }
+        return SteadyState.regulated(
+                design.machine(),
+                speed -> Math.min(design.law().torque(speed), hardware.allowedTorque(speed)),
+                wind,
+                hardware.inflow().density());
+    }
+
+    @Override
+    public void start() {
+        double speed = hardware.mechanics().generatorSpeed();
+        if (supervisor.state.get() == OperatingState.PRODUCING
+                && speed < design.law().settings().startSpeed()) {
+            supervisor.state.set(OperatingState.STARTING);
+        }
+        pitch.filteredSpeed.set(speed);
+        pitch.integral.set(pitch.angle.get());
+        torque.start(wantedTorque(speed), hardware.allowedTorque(speed));
+    }
+
+    @Override
+    public void derivatives(double generatorSpeed) {
+        double filtered = pitch.filteredSpeed.get();
+        supervisor.derivatives(hardware.inflow().hubWind());
+        pitch.derivatives(generatorSpeed, supervisor.state.get());
+        torque.derivatives(wantedTorque(filtered), hardware.allowedTorque(filtered));
+    }
+
+    @Override
+    public void conditions() {
+        double speed = hardware.mechanics().rotorSpeed.get() / design.machine().ratedRotorSpeed();
+        double turning = pitch.filteredSpeed.get() / design.law().settings().startSpeed() - 1;
+        double readiness = Math.max(speed - CONNECTING_SHARE, Math.min(turning, NEARLY_FINE - pitch.aboveFine()));
+        supervisor.watch(speed, readiness, pitch.angle.get());
+    }
+
+    @Override
+    public void update() {
+        supervisor.update();
+    }
+
+    @Override
+    public double torque(double generatorSpeed) {
+        boolean damping = supervisor.state.get() == OperatingState.PRODUCING;
+        Mechanics mechanics = hardware.mechanics();
+        return torque.torque(damping ? mechanics.generatorLead() : 0) * mechanics.grip(generatorSpeed);
+    }
+
+    /** While the limit binds, the rotor is off its best point, so the estimate is the steady power in this wind. */
+    @Override
+    public double availablePower(double unclippedPower) {
+        double curtailed = torque.curtailment.get();
+        if (curtailed <= 0 || supervisor.state.get() != OperatingState.PRODUCING) {
+            return unclippedPower;
+        }
+        double wind = Air.standardSpeed(
+                hardware.aerodynamics().wind(), hardware.inflow().density());
+        return unclippedPower
+                + Math.min(curtailed, 1) * Math.max(0, design.steadyPower().at(wind) - unclippedPower);
+    }
+
+    private double wantedTorque(double speed) {
+        OperatingState state = supervisor.state.get();
+        return state.generates() ? design.law().torque(speed, state.regulatesSpeed() ? pitch.aboveFine() : 0) : 0;
+    }
+
+    /** Suggests the speed at which a rotor of this size would reach its rating a little below its best ratio. */
+    private static IllegalArgumentException unreachableRating(Machine machine) {
+        Rotor rotor = machine.rotor();
+        double bestSpeed = Math.pow(machine.ratedPower() / rotor.bestPowerGain(Air.STANDARD_DENSITY), 1.0 / 3);
+        return new IllegalArgumentException("the rotor cannot reach ratedPower at ratedRotorSpeed in any wind up to"
+                + " cutOutWindSpeed; enlarge rotorRadius, or set ratedRotorSpeed to about "
+                + Math.round(0.9 * bestSpeed * 30 / Math.PI) + " rpm");
+    }
+}

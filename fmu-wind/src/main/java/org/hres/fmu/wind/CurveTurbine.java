@@ -1,0 +1,113 @@
+package org.hres.fmu.wind;
+
+import static org.hres.fmi.component.Unit.METRE_PER_SECOND;
+import static org.hres.fmi.component.Unit.ONE;
+
+import org.hres.fmi.component.Part;
+import org.hres.fmi.component.Real;
+import org.hres.fmi.component.Resources;
+import org.hres.fmi.component.Text;
+import org.hres.models.numerics.Require;
+import org.hres.models.wind.Air;
+import org.hres.models.wind.curve.ExponentPowerCurve;
+import org.hres.models.wind.curve.PowerCurve;
+import org.hres.models.wind.curve.PowerCurveParser;
+
+/** The turbine as a power curve, with no memory: it follows the wind at once. */
+final class CurveTurbine extends Part implements TurbineModel {
+    private final Real ratedWindSpeed = parameter("ratedWindSpeed", METRE_PER_SECOND, 11.4)
+            .positive()
+            .tunable()
+            .describe("Hub-height wind at which the power curve reaches ratedPower; powerCurve only");
+    private final Real exponent = parameter("powerCurveExponent", ONE, 3)
+            .between(0.1, 10)
+            .tunable()
+            .describe("Exponent of the power curve between cut-in and rated wind");
+    private final Text file = fileParameter("powerCurveFile")
+            .describe("CSV file of power over wind speed, in place of the formula; powerCurve only");
+
+    private final Rating rating;
+    private final Inflow inflow;
+    private final GridConnection grid;
+    private final Supervisor supervisor;
+
+    @SuppressWarnings("NullAway.Init") // set by configure
+    private PowerCurve curve;
+
+    CurveTurbine(Part owner, Rating rating, Inflow inflow, GridConnection grid, Supervisor supervisor) {
+        super(owner);
+        this.rating = rating;
+        this.inflow = inflow;
+        this.grid = grid;
+        this.supervisor = supervisor;
+    }
+
+    void configure(Resources resources) {
+        double ratedPower = rating.power.get();
+        if (file.get().isEmpty()) {
+            curve = new ExponentPowerCurve(
+                    ratedPower, rating.cutInWindSpeed.get(), ratedWindSpeed.get(), exponent.get());
+            Require.between(
+                    "ratedWindSpeed, which cutOutWindSpeed bounds,",
+                    ratedWindSpeed.get(),
+                    0,
+                    rating.cutOutWindSpeed.get());
+        } else {
+            curve = resources.parse(file, text -> PowerCurveParser.parse(text, ratedPower));
+        }
+        grid.configure(curve.ratedPower());
+    }
+
+    /** Refuses a curve that a dynamic drive train would pass over in silence. */
+    void requireNoFile() {
+        if (!file.get().isEmpty()) {
+            throw new IllegalArgumentException("powerCurveFile is set, so driveTrain must be powerCurve");
+        }
+    }
+
+    @Override
+    public void start() {
+        // The event that follows gives the operating state.
+    }
+
+    @Override
+    public void derivatives() {
+        double available = availablePower();
+        grid.meter(Math.min(available, grid.allowedPower()), available, windPower());
+    }
+
+    @Override
+    public void conditions() {
+        supervisor.watchWind(standardWind() - curve.cutInWindSpeed(), inflow.hubWind() - rating.cutOutWindSpeed.get());
+    }
+
+    @Override
+    public void update() {
+        supervisor.followWind();
+    }
+
+    @Override
+    public void outputs() {
+        double available = availablePower();
+        grid.report(Math.min(available, grid.allowedPower()), available, windPower());
+    }
+
+    @Override
+    public boolean isSteady() {
+        derivatives();
+        return true;
+    }
+
+    private double availablePower() {
+        boolean stopped = supervisor.emergencyStop.get() || inflow.hubWind() > rating.cutOutWindSpeed.get();
+        return stopped ? 0 : curve.power(standardWind());
+    }
+
+    private double standardWind() {
+        return Air.standardSpeed(inflow.hubWind(), inflow.density());
+    }
+
+    private double windPower() {
+        return Air.power(rating.sweptArea(), inflow.hubWind(), inflow.density());
+    }
+}

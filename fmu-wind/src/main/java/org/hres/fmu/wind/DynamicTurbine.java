@@ -1,0 +1,245 @@
+package org.hres.fmu.wind;
+
+import static org.hres.fmi.component.Unit.NEWTON_METRE;
+import static org.hres.fmi.component.Unit.RADIAN;
+import static org.hres.fmi.component.Unit.RADIAN_PER_SECOND;
+import static org.hres.fmi.component.Unit.SECOND;
+
+import org.hres.fmi.component.Choice;
+import org.hres.fmi.component.Flag;
+import org.hres.fmi.component.Integration;
+import org.hres.fmi.component.Part;
+import org.hres.fmi.component.Real;
+import org.hres.fmi.component.Resources;
+import org.hres.fmi.component.State;
+import org.hres.models.wind.Air;
+import org.hres.models.wind.control.Machine;
+import org.hres.models.wind.control.SteadyState;
+
+/** The turbine as a rotor on a one-mass or two-mass drive train, with its controllers. */
+final class DynamicTurbine extends Part implements TurbineModel {
+    /** The change per second, over a state's nominal size, below which it counts as settled. */
+    private static final double SETTLED = 1e-9;
+
+    // The longest steps, over the time scale of the fastest motion. With Dormand-Prince they lie inside the region
+    // of stability, so that a ringing shaft comes to rest instead of hovering at the tolerance.
+    private static final double STABLE_OSCILLATION_STEP = 1.8;
+    private static final double STABLE_DECAY_STEP = 2.8;
+    private static final double ACCURATE_STEP = 0.25;
+
+    private final Flag externalControl = parameter("externalControl", false)
+            .describe("Lets generatorTorqueDemand and pitchDemand replace the controllers and the supervisor");
+    private final Flag steadyStart =
+            parameter("steadyStart", true).describe("Starts in the steady state of the first inputs");
+    private final Real initialRotorSpeed = parameter("initialRotorSpeed", RADIAN_PER_SECOND, 0)
+            .nonNegative()
+            .describe("Rotor speed at the start, without steadyStart");
+    private final Real initialShaftTwist = parameter("initialShaftTwist", RADIAN, 0)
+            .between(-Math.PI, Math.PI)
+            .describe("Shaft twist at the start, without steadyStart");
+    private final Choice<Integration.Method> solver = parameter(
+                    "solver", Integration.Method.values(), Integration.Method.DORMAND_PRINCE)
+            .describe("Method that integrates a Co-Simulation step");
+    private final Real maximumStep = parameter("maximumSolverStep", SECOND, 0)
+            .nonNegative()
+            .describe("Longest internal step of the solver; 0 derives it from the fastest motion");
+    private final Real generatorTorque =
+            output("generatorTorque", NEWTON_METRE).describe("Air-gap torque of one generator");
+
+    private final Hardware hardware;
+    private final Aerodynamics aerodynamics;
+    private final Mechanics mechanics;
+    private final PitchControl pitch;
+    private final Supervisor supervisor;
+    private final BuiltInControl builtIn;
+    private final ExternalControl external;
+    private final State[] controlStates;
+    private final State[] physicalStates;
+    private Operator operator;
+
+    DynamicTurbine(Part owner, Rating rating, Inflow inflow, GridConnection grid, Supervisor supervisor) {
+        super(owner);
+        this.supervisor = supervisor;
+        aerodynamics = new Aerodynamics(this, inflow);
+        mechanics = new Mechanics(this);
+        pitch = new PitchControl(this);
+        hardware = new Hardware(rating, inflow, grid, aerodynamics, mechanics, pitch);
+        builtIn = new BuiltInControl(this, hardware, supervisor);
+        external = new ExternalControl(this, hardware);
+        operator = builtIn;
+        physicalStates = new State[] {
+            mechanics.rotorSpeed, mechanics.twist, mechanics.twistRate, pitch.angle, aerodynamics.averagedWind
+        };
+        controlStates = new State[] {
+            supervisor.meanWind,
+            pitch.filteredSpeed,
+            pitch.integral,
+            builtIn.torque.laggedTorque,
+            builtIn.torque.curtailment
+        };
+        declareDependencies();
+    }
+
+    void configure(Resources resources, boolean flexibleShaft) {
+        Rating rating = hardware.rating();
+        Machine machine = new Machine(
+                aerodynamics.configure(resources, rating.rotorRadius.get()),
+                mechanics.masses(),
+                rating.power.get() / rating.generatorEfficiency.get(),
+                rating.rotorSpeed.get());
+        mechanics.configure(machine, flexibleShaft);
+        hardware.grid().configure(rating.power.get());
+        if (externalControl.get()) {
+            external.configure(machine);
+            deactivate(controlStates);
+            operator = external;
+        } else {
+            builtIn.configure(machine);
+            operator = builtIn;
+        }
+    }
+
+    /** Takes every state out of the solver's work, for when another model runs. */
+    void deactivate() {
+        deactivate(physicalStates);
+        deactivate(controlStates);
+    }
+
+    Integration integration() {
+        double decay = Math.max(pitch.bandwidth(), mechanics.fastestDecay(builtIn.torque.damping()));
+        if (!externalControl.get()) {
+            decay = Math.max(decay, Math.max(builtIn.torque.bandwidth(), supervisor.bandwidth()));
+        }
+        double oscillation = mechanics.shaftFrequency();
+        double derived = solver.get() == Integration.Method.RUNGE_KUTTA4
+                ? ACCURATE_STEP / Math.max(decay, oscillation)
+                : 1 / Math.max(decay / STABLE_DECAY_STEP, oscillation / STABLE_OSCILLATION_STEP);
+        return new Integration(solver.get(), Settings.orDerived(maximumStep, derived));
+    }
+
+    @Override
+    public void start() {
+        aerodynamics.start();
+        SteadyState steady = operator.settle();
+        pitch.angle.set(steady.pitch());
+        if (steadyStart.get()) {
+            double speed = steady.rotorSpeed();
+            mechanics.start(speed, mechanics.steadyTwist(aerodynamics.torque(speed, steady.pitch()), speed));
+        } else {
+            mechanics.start(initialRotorSpeed.get(), initialShaftTwist.get());
+        }
+        operator.start();
+    }
+
+    @Override
+    public void derivatives() {
+        double speed = mechanics.generatorSpeed();
+        double unclipped = operator.torque(speed);
+        double torque = clipped(unclipped, speed);
+        aerodynamics.derivatives();
+        operator.derivatives(speed);
+        mechanics.derivatives(
+                aerodynamicTorque(), torque, supervisor.state.get().brakes());
+        hardware.grid().meter(electrical(torque * speed), availablePower(unclipped, speed), windPower());
+    }
+
+    @Override
+    public void conditions() {
+        operator.conditions();
+    }
+
+    @Override
+    public void update() {
+        operator.update();
+    }
+
+    @Override
+    public void outputs() {
+        double speed = mechanics.generatorSpeed();
+        double unclipped = operator.torque(speed);
+        double torque = clipped(unclipped, speed);
+        double aerodynamicTorque = aerodynamicTorque();
+        generatorTorque.set(torque);
+        aerodynamics.report(mechanics.rotorSpeed.get(), aerodynamicTorque, windPower());
+        mechanics.report(aerodynamicTorque, torque, supervisor.state.get().brakes());
+        hardware.grid().report(electrical(torque * speed), availablePower(unclipped, speed), windPower());
+    }
+
+    @Override
+    public boolean isSteady() {
+        // A wind that has just changed shows in the mean, which spares most steps the full evaluation.
+        double windChange = Math.abs(hardware.inflow().hubWind() - supervisor.meanWind.get());
+        if (externalControl.get() || windChange > 1e-3) {
+            return false;
+        }
+        derivatives();
+        return isSettled(physicalStates) && isSettled(controlStates);
+    }
+
+    /** The converter holds the power to the limit at every instant, whatever the controllers ask for. */
+    private double clipped(double torque, double generatorSpeed) {
+        double allowed = hardware.allowedTorque(generatorSpeed);
+        return torque < allowed ? torque : allowed;
+    }
+
+    private double aerodynamicTorque() {
+        return aerodynamics.torque(mechanics.rotorSpeed.get(), pitch.angle.get());
+    }
+
+    private double availablePower(double unclippedTorque, double generatorSpeed) {
+        return electrical(operator.availablePower(unclippedTorque * generatorSpeed));
+    }
+
+    /** The losses come off what is generated, and on top of what a motoring generator needs. */
+    private double electrical(double mechanicalPower) {
+        double efficiency = hardware.rating().generatorEfficiency.get();
+        return mechanicalPower >= 0 ? mechanicalPower * efficiency : mechanicalPower / efficiency;
+    }
+
+    private double windPower() {
+        return Air.power(
+                hardware.rating().sweptArea(),
+                aerodynamics.wind(),
+                hardware.inflow().density());
+    }
+
+    private void declareDependencies() {
+        Real wind = hardware.inflow().windSpeed;
+        Real density = hardware.inflow().airDensity;
+        Real limit = hardware.grid().powerLimit;
+        Real demand = external.torqueDemand;
+        Flag stop = supervisor.emergencyStop;
+        State rotorWind = aerodynamics.averagedWind;
+        State speed = mechanics.rotorSpeed;
+        State lead = mechanics.twistRate;
+        State torque = builtIn.torque.laggedTorque;
+        supervisor.state.dependsOn(wind, density, stop);
+        aerodynamics.tipSpeedRatio.dependsOn(wind, rotorWind, speed);
+        aerodynamics.torqueOutput.dependsOn(wind, density, rotorWind, speed, pitch.angle);
+        aerodynamics.powerCoefficient.dependsOn(wind, density, rotorWind, speed, pitch.angle);
+        generatorTorque.dependsOn(limit, demand, stop, speed, lead, torque);
+        mechanics.brakeTorqueOutput.dependsOn(stop, speed, lead);
+        mechanics.shaftTorque.dependsOn(
+                wind, density, limit, demand, stop, rotorWind, speed, mechanics.twist, lead, pitch.angle, torque);
+        hardware.grid().power.dependsOn(wind, density, limit, demand, stop, speed, lead, torque);
+        hardware.grid().efficiency.dependsOn(wind, density, limit, demand, stop, rotorWind, speed, lead, torque);
+        hardware.grid()
+                .availablePower
+                .dependsOn(wind, density, demand, stop, rotorWind, speed, lead, torque, builtIn.torque.curtailment);
+    }
+
+    private static void deactivate(State[] states) {
+        for (State state : states) {
+            state.setActive(false);
+        }
+    }
+
+    private static boolean isSettled(State[] states) {
+        for (State state : states) {
+            if (!(Math.abs(state.derivative().get()) <= SETTLED * state.nominal())) {
+                return false;
+            }
+        }
+        return true;
+    }
+}

@@ -1,0 +1,74 @@
+package org.hres.fmu.wind;
+
+import static org.hres.fmi.component.Unit.JOULE;
+import static org.hres.fmi.component.Unit.ONE;
+import static org.hres.fmi.component.Unit.WATT;
+
+import org.hres.fmi.component.Part;
+import org.hres.fmi.component.Real;
+import org.hres.fmi.component.State;
+import org.hres.fmi.component.Whole;
+
+/** Where the turbines meet the grid: their number, the limit on their power, and the meters. */
+final class GridConnection extends Part {
+    final Real powerLimit = input("powerLimit", WATT, Real.UNLIMITED)
+            .nonNegative()
+            .mayBeInfinite()
+            .describe("Most power that all turbines together may deliver");
+    final Real power = output("power", WATT).describe("Electrical power of all turbines");
+    final Real availablePower =
+            output("availablePower", WATT).describe("Power that all turbines would deliver with no powerLimit");
+    final Real efficiency = output("efficiency", ONE)
+            .describe("Electrical power over the wind's power through the rotors; 0 in a calm");
+
+    private final Whole count =
+            parameter("count", 1).between(0, 1_000_000).describe("Number of identical turbines, all in the same wind");
+    private final State energy = outputState("energy", JOULE, "Integral of power");
+    private final State availableEnergy = outputState("availableEnergy", JOULE, "Integral of availablePower");
+    private final State windEnergy =
+            outputState("windEnergy", JOULE, "Integral of the wind's power through all rotors");
+    private final State[] meters = {energy, availableEnergy, windEnergy};
+
+    GridConnection(Part owner) {
+        super(owner);
+    }
+
+    /** Takes the rated power of one turbine, in W. */
+    void configure(double ratedPower) {
+        for (State meter : meters) {
+            meter.setNominal(ratedPower * Math.max(1, count.get()));
+        }
+    }
+
+    /** The most power in W that one turbine may deliver now. Every model takes its limit from here. */
+    double allowedPower() {
+        return count.get() == 0 ? Real.UNLIMITED : powerLimit.get() / count.get();
+    }
+
+    /** Gives the meters their rates, from the delivered, available and wind power of one turbine in W. */
+    void meter(double delivered, double available, double wind) {
+        energy.setDerivative(total(delivered));
+        availableEnergy.setDerivative(count.get() * available);
+        windEnergy.setDerivative(count.get() * wind);
+    }
+
+    /** Runs the meters on at their present rates, for an interval in s. */
+    void accumulate(double interval) {
+        for (State meter : meters) {
+            meter.set(meter.get() + meter.derivative().get() * interval);
+        }
+    }
+
+    /** Sets the outputs, from the same three powers as {@link #meter}. */
+    void report(double delivered, double available, double wind) {
+        power.set(total(delivered));
+        availablePower.set(count.get() * available);
+        efficiency.set(wind > 0 ? delivered / wind : 0);
+    }
+
+    /** Rounding must not take the sum past the limit. */
+    private double total(double delivered) {
+        double sum = count.get() * delivered;
+        return sum < powerLimit.get() ? sum : powerLimit.get();
+    }
+}

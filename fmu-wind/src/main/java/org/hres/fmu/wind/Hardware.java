@@ -1,0 +1,19 @@
+package org.hres.fmu.wind;
+
+import org.hres.fmi.component.Real;
+
+/** The parts of a dynamic turbine that an {@link Operator} measures and drives. */
+record Hardware(
+        Rating rating,
+        Inflow inflow,
+        GridConnection grid,
+        Aerodynamics aerodynamics,
+        Mechanics mechanics,
+        PitchControl pitch) {
+    /** The most generator torque in N·m that the power limit allows at a generator speed in rad/s. */
+    double allowedTorque(double generatorSpeed) {
+        return generatorSpeed > 0
+                ? grid.allowedPower() / (rating.generatorEfficiency.get() * generatorSpeed)
+                : Real.UNLIMITED;
+    }
+}

@@ -1,0 +1,89 @@
+package org.hres.fmu.wind;
+
+import static org.hres.fmi.component.Unit.METRE_PER_SECOND;
+
+import org.hres.fmi.component.Choice;
+import org.hres.fmi.component.Component;
+import org.hres.fmi.component.Integration;
+import org.hres.fmi.component.Real;
+import org.hres.fmi.component.Resources;
+
+/** One or more identical wind turbines: a power curve, or a variable-speed, pitch-regulated machine. */
+public final class WindTurbine extends Component {
+    /** The depth of the model. */
+    enum DriveTrain {
+        POWER_CURVE,
+        ONE_MASS,
+        TWO_MASS
+    }
+
+    private final Choice<DriveTrain> driveTrain = parameter("driveTrain", DriveTrain.values(), DriveTrain.TWO_MASS)
+            .describe("Model: a static power curve, a rigid drive train, or one with a flexible shaft");
+    private final Rating rating = new Rating(this);
+    private final Inflow inflow = new Inflow(this);
+    private final GridConnection grid = new GridConnection(this);
+    private final Real hubWindSpeed =
+            output("hubWindSpeed", METRE_PER_SECOND).dependsOn(inflow.windSpeed).describe("Wind speed at hub height");
+    private final Supervisor supervisor = new Supervisor(this, rating);
+    private final CurveTurbine curve = new CurveTurbine(this, rating, inflow, grid, supervisor);
+    private final DynamicTurbine dynamic = new DynamicTurbine(this, rating, inflow, grid, supervisor);
+    private TurbineModel model = dynamic;
+
+    public WindTurbine() {
+        super("WindTurbine", "Wind turbines as a power curve, or with rotor, drive train, controllers and supervisor.");
+    }
+
+    @Override
+    public void configure(Resources resources) {
+        inflow.configure();
+        if (driveTrain.get() == DriveTrain.POWER_CURVE) {
+            dynamic.deactivate();
+            curve.configure(resources);
+            model = curve;
+        } else {
+            curve.requireNoFile();
+            dynamic.configure(resources, driveTrain.get() == DriveTrain.TWO_MASS);
+            model = dynamic;
+        }
+    }
+
+    @Override
+    public void start() {
+        model.start();
+    }
+
+    @Override
+    public void derivatives() {
+        model.derivatives();
+    }
+
+    @Override
+    public void conditions() {
+        model.conditions();
+    }
+
+    @Override
+    public void update() {
+        model.update();
+    }
+
+    @Override
+    public void outputs() {
+        hubWindSpeed.set(inflow.hubWind());
+        model.outputs();
+    }
+
+    @Override
+    public Integration integration() {
+        return driveTrain.get() == DriveTrain.POWER_CURVE ? Integration.ADAPTIVE : dynamic.integration();
+    }
+
+    @Override
+    public boolean advance(double interval) {
+        boolean steady = model.isSteady();
+        if (steady) {
+            grid.accumulate(interval);
+        }
+        return steady;
+    }
+}

@@ -1,0 +1,45 @@
+package org.hres.models.wind.curve;
+
+import org.hres.models.numerics.Require;
+
+/** P = P_r (v^m − v_in^m) / (v_r^m − v_in^m) between cut-in and rated wind (Varetsky and Hanzelka 2016, eq. 2). */
+public final class ExponentPowerCurve implements PowerCurve {
+    private final double ratedPower;
+    private final double cutInWindSpeed;
+    private final double ratedWindSpeed;
+    private final double exponent;
+    private final double cutInTerm;
+
+    /** Takes a power in W, two speeds in m/s, and the exponent m. */
+    public ExponentPowerCurve(double ratedPower, double cutInWindSpeed, double ratedWindSpeed, double exponent) {
+        Require.positive("powerCurveExponent", exponent);
+        Require.below("cutInWindSpeed", cutInWindSpeed, "ratedWindSpeed", ratedWindSpeed);
+        this.ratedPower = ratedPower;
+        this.cutInWindSpeed = cutInWindSpeed;
+        this.ratedWindSpeed = ratedWindSpeed;
+        this.exponent = exponent;
+        cutInTerm = term(cutInWindSpeed);
+    }
+
+    @Override
+    public double power(double windSpeed) {
+        if (windSpeed <= cutInWindSpeed) {
+            return 0;
+        }
+        return windSpeed >= ratedWindSpeed ? ratedPower : ratedPower * (term(windSpeed) - cutInTerm) / (1 - cutInTerm);
+    }
+
+    @Override
+    public double cutInWindSpeed() {
+        return cutInWindSpeed;
+    }
+
+    @Override
+    public double ratedPower() {
+        return ratedPower;
+    }
+
+    private double term(double windSpeed) {
+        return Math.pow(windSpeed / ratedWindSpeed, exponent);
+    }
+}

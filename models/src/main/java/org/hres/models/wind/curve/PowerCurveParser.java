@@ -1,0 +1,181 @@
+package org.hres.models.wind.curve;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.hres.models.numerics.TextLine;
+import org.hres.models.wind.curve.Heading.Quantity;
+
+/** Reads a power curve from CSV text as spreadsheets and people save it. */
+public final class PowerCurveParser {
+    private static final List<String> SEPARATORS = List.of("\t", ";", ",", "|");
+
+    /** Powers with no unit that stay below this share of the rating were almost surely meant as kW or MW. */
+    private static final double SMALLEST_LIKELY_SHARE = 0.005;
+
+    private final TextLine header;
+    private final String separator;
+    private final List<String> headings;
+    private final List<TextLine> rows = new ArrayList<>();
+    private List<String> unitRow = List.of();
+
+    private PowerCurveParser(TextLine header, String separator) {
+        this.header = header;
+        this.separator = separator;
+        headings = header.cells(separator);
+    }
+
+    /**
+     * Reads the columns for wind speed and power. A negative power, the turbine's own consumption, counts as zero.
+     *
+     * @param ratedPower in W, only to catch powers whose unit was left out
+     */
+    public static PowerCurve parse(String text, double ratedPower) {
+        List<TextLine> lines = TextLine.split(text);
+        for (int i = 0; i < lines.size(); i++) {
+            for (String separator : SEPARATORS) {
+                PowerCurveParser parser = new PowerCurveParser(lines.get(i), separator);
+                if (parser.findsTable(lines, i + 1)) {
+                    return parser.curve(ratedPower);
+                }
+            }
+        }
+        throw new IllegalArgumentException(
+                "found no header such as \"windSpeed [m/s],power [kW]\" with rows of numbers below it");
+    }
+
+    /** Whether this is the header, and not a title that happens to speak of wind and power. Collects the rows. */
+    private boolean findsTable(List<TextLine> lines, int first) {
+        if (candidates(Quantity.WIND_SPEED).isEmpty()
+                || candidates(Quantity.POWER).isEmpty()) {
+            return false;
+        }
+        int wind = candidates(Quantity.WIND_SPEED).get(0);
+        int power = candidates(Quantity.POWER).get(0);
+        for (int i = first; i < lines.size(); i++) {
+            List<String> cells = lines.get(i).cells(separator);
+            if (lines.get(i).isComment() || width(cells) == 0) {
+                continue;
+            }
+            if (!rows.isEmpty() || isNumber(cell(cells, wind)) || isNumber(cell(cells, power))) {
+                rows.add(lines.get(i));
+            } else if (unitRow.isEmpty()
+                    && Heading.of(cell(cells, power)).name().isEmpty()) {
+                unitRow = cells;
+            } else {
+                return false;
+            }
+        }
+        return wind != power && !rows.isEmpty();
+    }
+
+    private PowerCurve curve(double ratedPower) {
+        if (rows.size() < 2) {
+            throw rows.get(0).refusal("a power curve needs at least two rows");
+        }
+        List<String> windCells = cells(Quantity.WIND_SPEED);
+        List<String> powerCells = cells(Quantity.POWER);
+        DecimalMark mark = DecimalMark.of(windCells, powerCells, separator.equals(","));
+        double[] windSpeeds = values(Quantity.WIND_SPEED, windCells, mark);
+        double[] powers = values(Quantity.POWER, powerCells, mark);
+        for (int i = 0; i < powers.length; i++) {
+            if (i == 0 ? windSpeeds[i] < 0 : windSpeeds[i] <= windSpeeds[i - 1]) {
+                throw rows.get(i)
+                        .refusal("wind speed is " + TextLine.quote(windCells.get(i))
+                                + "; speeds must start at zero or more and rise from row to row");
+            }
+            powers[i] = Math.max(0, powers[i]);
+        }
+        PowerCurve curve = new TabulatedPowerCurve(windSpeeds, powers);
+        if (curve.ratedPower() == 0) {
+            throw header.refusal("no power in the table is above zero");
+        }
+        if (unit(Quantity.POWER).isEmpty() && curve.ratedPower() < SMALLEST_LIKELY_SHARE * ratedPower) {
+            throw header.refusal("power has no unit, and in W it is far below ratedPower;"
+                    + " give the unit in the header, as in \"power [kW]\"");
+        }
+        return curve;
+    }
+
+    private List<String> cells(Quantity quantity) {
+        int column = column(quantity);
+        List<String> found = new ArrayList<>();
+        for (TextLine row : rows) {
+            List<String> cells = row.cells(separator);
+            if (separator.equals(",") && width(cells) > headings.size()) {
+                throw row.refusal("more cells than the header has; with decimal commas, separate cells by semicolons");
+            }
+            found.add(cell(cells, column));
+        }
+        return found;
+    }
+
+    private double[] values(Quantity quantity, List<String> cells, DecimalMark mark) {
+        double factor = quantity.factor(unit(quantity));
+        if (Double.isNaN(factor)) {
+            throw header.refusal(
+                    quantity.label + " is in " + TextLine.quote(unit(quantity)) + "; it must be in " + quantity.units);
+        }
+        double[] values = new double[cells.size()];
+        for (int i = 0; i < values.length; i++) {
+            String cell = cells.get(i);
+            values[i] = factor * mark.parse(cell);
+            if (!Double.isFinite(values[i])) {
+                String fault = mark == DecimalMark.UNKNOWN && isNumber(cell)
+                        ? ", where the mark may be decimal or group thousands; write one wind speed with decimals"
+                        : "; it must be a number, with the same decimal mark as the others";
+                throw rows.get(i)
+                        .refusal(quantity.label + " is " + (cell.isEmpty() ? "missing" : TextLine.quote(cell) + fault));
+            }
+        }
+        return values;
+    }
+
+    private String unit(Quantity quantity) {
+        int column = column(quantity);
+        String unit = Heading.of(headings.get(column)).unit();
+        return unit.isEmpty() ? Heading.of(cell(unitRow, column)).unit() : unit;
+    }
+
+    private int column(Quantity quantity) {
+        List<Integer> columns = candidates(quantity);
+        if (columns.size() > 1) {
+            throw header.refusal("both " + TextLine.quote(headings.get(columns.get(0))) + " and "
+                    + TextLine.quote(headings.get(columns.get(1))) + " may be the " + quantity.label + "; keep one");
+        }
+        return columns.get(0);
+    }
+
+    /** The columns whose headings name a quantity best. */
+    private List<Integer> candidates(Quantity quantity) {
+        List<Integer> columns = new ArrayList<>();
+        int best = 1;
+        for (int i = 0; i < headings.size(); i++) {
+            int match = quantity.match(Heading.of(headings.get(i)));
+            if (match > best) {
+                best = match;
+                columns.clear();
+            }
+            if (match == best) {
+                columns.add(i);
+            }
+        }
+        return columns;
+    }
+
+    private static boolean isNumber(String cell) {
+        return !Double.isNaN(DecimalMark.POINT.parse(cell)) || !Double.isNaN(DecimalMark.COMMA.parse(cell));
+    }
+
+    private static String cell(List<String> cells, int column) {
+        return column < cells.size() ? cells.get(column) : "";
+    }
+
+    /** The number of cells up to the last one that is not empty. */
+    private static int width(List<String> cells) {
+        int width = cells.size();
+        while (width > 0 && cells.get(width - 1).isEmpty()) {
+            width--;
+        }
+        return width;
+    }
+}

@@ -1,0 +1,120 @@
+package org.hres.models.wind.rotor;
+
+import org.hres.models.numerics.Limits;
+import org.hres.models.numerics.Require;
+import org.hres.models.numerics.Scan;
+
+/**
+ * The torque of a rotor, T = ½ ρ π R³ Cq v² with Cq = Cp/λ (Enagi et al. 2019, eq. 3.16 and 3.17). Outside the range
+ * of its Cp data, Cq goes on in straight lines, so that the torque is finite and continuous everywhere, starts a rotor
+ * at rest, slows a feathered or racing one, and vanishes in a calm.
+ */
+public final class Rotor {
+    /** The pitch in rad at which the blades stand edge-on to the wind. */
+    public static final double FEATHERED = Math.PI / 2;
+
+    /** In m/s. It keeps λ finite; the torque still vanishes with the square of the true wind. */
+    private static final double LEAST_WIND = 1e-6;
+
+    /** The step inward, in λ or in rad, over which the slope at an edge of the data is taken. */
+    private static final double EDGE_STEP = 1e-3;
+
+    private final double radius;
+    private final PowerCoefficient data;
+    private final PowerCoefficient.Range range;
+    private final double finePitch;
+    private final double bestRatio;
+    private final double bestPowerCoefficient;
+    private final double bestTorqueCoefficient;
+
+    /** Takes the radius in m, and the pitch in rad at which the rotor runs below rated wind. */
+    public Rotor(double radius, PowerCoefficient data, double finePitch) {
+        Require.positive("rotorRadius", radius);
+        this.radius = radius;
+        this.data = data;
+        this.finePitch = finePitch;
+        range = data.range();
+        Require.between("minimumPitch, for these Cp data,", finePitch, range.lowestPitch(), range.highestPitch());
+        bestRatio = Scan.peak(ratio -> data.at(ratio, finePitch), range.lowestRatio(), range.highestRatio());
+        bestPowerCoefficient = data.at(bestRatio, finePitch);
+        Require.between(
+                "the best power coefficient (from cp1 to cp6, or cpTableFile)",
+                bestPowerCoefficient,
+                0.01,
+                PowerCoefficient.BETZ_LIMIT);
+        bestTorqueCoefficient = bestPowerCoefficient / bestRatio;
+    }
+
+    /** The torque in N·m at a speed in rad/s, a pitch in rad, a wind in m/s and an air density in kg/m³. */
+    public double torque(double speed, double pitch, double wind, double density) {
+        double ratio = speed * radius / (wind > LEAST_WIND ? wind : LEAST_WIND);
+        return torqueScale(density) * wind * wind * torqueCoefficient(ratio, pitch);
+    }
+
+    /** Cq at any tip-speed ratio and any pitch in rad. */
+    public double torqueCoefficient(double ratio, double pitch) {
+        double lowest = range.lowestRatio();
+        double highest = range.highestRatio();
+        double coefficient;
+        if (ratio < 0) {
+            coefficient = atStandstill(pitch) - bestTorqueCoefficient * ratio;
+        } else if (ratio < lowest) {
+            double standing = atStandstill(pitch);
+            coefficient = standing + (running(lowest, pitch) - standing) * ratio / lowest;
+        } else if (ratio <= highest) {
+            coefficient = running(ratio, pitch);
+        } else {
+            double edge = running(highest, pitch);
+            double slope = (edge - running(highest - EDGE_STEP, pitch)) / EDGE_STEP;
+            coefficient = edge + Math.min(slope, -0.1 * bestTorqueCoefficient / bestRatio) * (ratio - highest);
+        }
+        return coefficient * ratio > PowerCoefficient.BETZ_LIMIT ? PowerCoefficient.BETZ_LIMIT / ratio : coefficient;
+    }
+
+    /** K in N·m·s², such that a load torque of K ω² keeps the best tip-speed ratio (eq. 3.31 and 3.32). */
+    public double bestPowerGain(double density) {
+        double windPerSpeed = radius / bestRatio;
+        return torqueScale(density) * windPerSpeed * windPerSpeed * bestTorqueCoefficient;
+    }
+
+    public double radius() {
+        return radius;
+    }
+
+    public double finePitch() {
+        return finePitch;
+    }
+
+    public double bestRatio() {
+        return bestRatio;
+    }
+
+    public double bestPowerCoefficient() {
+        return bestPowerCoefficient;
+    }
+
+    private double torqueScale(double density) {
+        return 0.5 * density * Math.PI * radius * radius * radius;
+    }
+
+    /** Cq at a ratio within the data. Past their last pitch it falls at least fast enough to brake when feathered. */
+    private double running(double ratio, double pitch) {
+        double last = range.highestPitch();
+        double edge = data.at(ratio, Limits.clamp(pitch, range.lowestPitch(), last)) / ratio;
+        if (pitch <= last || last >= FEATHERED) {
+            return edge;
+        }
+        double slope = (edge - data.at(ratio, last - EDGE_STEP) / ratio) / EDGE_STEP;
+        double braking = -(Math.max(edge, 0) + bestTorqueCoefficient) / (FEATHERED - last);
+        return edge + Math.min(slope, braking) * (pitch - last);
+    }
+
+    /**
+     * An assumed shape for stalled blades: an eighth of the best Cq at zero pitch, twice that midway, and just enough
+     * when feathered to keep the rotor idling forward.
+     */
+    private double atStandstill(double pitch) {
+        double share = Limits.clamp(pitch / FEATHERED, 0, 1);
+        return bestTorqueCoefficient * ((0.125 + 0.75 * share) * (1 - share) + 0.001 * share);
+    }
+}
