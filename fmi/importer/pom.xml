@@ -10,6 +10,11 @@
   <artifactId>hres-fmi-importer</artifactId>
   <description>Loads FMUs and calls them through their C interface.</description>
 
+  <properties>
+    <!-- The invokers beneath JNR-FFI. Called directly, they need no classes generated for each library. -->
+    <jffi.version>1.3.13</jffi.version>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.hres</groupId>
@@ -18,8 +23,19 @@
     </dependency>
     <dependency>
       <groupId>com.github.jnr</groupId>
-      <artifactId>jnr-ffi</artifactId>
-      <version>2.2.17</version>
+      <artifactId>jffi</artifactId>
+      <version>${jffi.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.github.jnr</groupId>
+      <artifactId>jffi</artifactId>
+      <version>${jffi.version}</version>
+      <classifier>native</classifier>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.hipparchus</groupId>
+      <artifactId>hipparchus-ode</artifactId>
     </dependency>
   </dependencies>
 </project>

@@ -1,8 +1,17 @@
 package org.hres.fmi.importer;
 
+import java.util.Map;
+
 /** An opened FMU. Closing it, after its simulators, unloads it and removes its temporary files. */
 public interface Fmu extends AutoCloseable {
     ModelDescription description();
+
+    /**
+     * Gives FMI 3 arrays their sizes, for the description and for instances made from now on.
+     *
+     * @param structuralParameters values by name; those that size no array are passed over
+     */
+    default void resize(Map<String, Long> structuralParameters) {}
 
     /**
      * Makes an instance. An FMU with Model Exchange alone is integrated by the importer.

@@ -1,0 +1,70 @@
+package org.hres.fmi.binary;
+
+import static org.hres.fmi.ffi.Function.bits;
+
+import java.nio.file.Path;
+import java.util.OptionalDouble;
+import org.hres.fmi.ffi.Function;
+import org.hres.fmi.ffi.Memory;
+import org.hres.fmi.ffi.SharedLibrary;
+import org.jspecify.annotations.Nullable;
+
+/** An instance of FMI 2.0. */
+final class Fmi2Instance extends NativeInstance {
+    /** {@code fmi2Terminated}, of {@code fmi2StatusKind}. */
+    private static final int TERMINATED = 3;
+
+    private @Nullable Function doStep;
+
+    private Fmi2Instance(Session session) {
+        super(session);
+    }
+
+    static Fmi2Instance create(Session session, String name, Path resources) {
+        Memory memory = session.memory;
+        long callbacks =
+                memory.words(session.logger(), SharedLibrary.standard("calloc"), SharedLibrary.standard("free"), 0, 0);
+        String location = resources.toUri().toASCIIString();
+        session.adopt(session.function("Instantiate", "wwwwwww")
+                .prepare(
+                        memory,
+                        memory.copy(name),
+                        session.manifest.exchange() ? 0 : 1,
+                        memory.copy(session.manifest.description().token()),
+                        // Without the final slash, as in the standard's examples.
+                        memory.copy(location.substring(0, location.length() - 1)),
+                        callbacks,
+                        /* visible */ 0,
+                        /* loggingOn */ 1)
+                .run());
+        return new Fmi2Instance(session);
+    }
+
+    @Override
+    public void enterInitialization(double startTime, double stopTime, OptionalDouble tolerance) {
+        announceRun("SetupExperiment", startTime, stopTime, tolerance);
+        session.call("EnterInitializationMode");
+    }
+
+    @Override
+    public boolean step(double time, double stepSize) {
+        if (doStep == null) {
+            doStep = session.function("DoStep", "wddw");
+        }
+        long status = doStep.call(session.pointer(), bits(time), bits(stepSize), neverGoesBack());
+        if ((int) status == Session.DISCARD && wantsToTerminate()) {
+            session.check(doStep, Session.OK);
+            return false;
+        }
+        session.check(doStep, status);
+        return true;
+    }
+
+    private boolean wantsToTerminate() {
+        try (Memory memory = new Memory()) {
+            long answer = memory.allocate(Integer.BYTES);
+            int status = (int) session.function("GetBooleanStatus", "www").call(session.pointer(), TERMINATED, answer);
+            return status == Session.OK && Memory.RAW.getInt(answer) != 0;
+        }
+    }
+}
