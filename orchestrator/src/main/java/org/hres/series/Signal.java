@@ -9,6 +9,11 @@ public interface Signal {
     /** The mean between two times in s from the start of the run; the value just after {@code from} if equal. */
     double mean(double from, double to);
 
+    /** This signal from a time on, which becomes time zero. */
+    default Signal shifted(double seconds) {
+        return seconds == 0 ? this : (from, to) -> mean(from + seconds, to + seconds);
+    }
+
     /** A signal that never changes. */
     static Signal constant(double value) {
         return (from, to) -> value;

@@ -28,6 +28,11 @@ public record Stamp(double clock, @Nullable ZoneOffset offset) {
             "(?i)(?<a>(?:19|20)\\d\\d)(?<mark>)(?<b>0[1-9]|1[0-2])(?<c>[0-2]\\d|3[01])(?:[t_: ]?" + TIME + ")?");
     private static final Pattern TIME_OF_DAY = Pattern.compile("(?i)(?=\\d{1,2}(?::| ?[ap]m))" + TIME);
 
+    /** Seconds since 1970 in UTC, taking a clock with no offset for UTC. */
+    public double instant() {
+        return offset == null ? clock : clock - offset.getTotalSeconds();
+    }
+
     /** Whether the text is spelt like a date, with or without a time. */
     static boolean isDate(String text) {
         return match(text) != null;

@@ -54,6 +54,22 @@ public record TimeColumns(List<Stamp> stamps, boolean dated, List<Integer> colum
         return column.isPresent() ? Optional.of(read(table, column.getAsInt(), format)) : Optional.empty();
     }
 
+    /** Whether the stamps show that they mark the end of each row's interval, by their heading or by a 24:00. */
+    public boolean markEnds(Table table) {
+        for (int column : columns) {
+            String name = Heading.key(table.headings().get(column).name());
+            String midnight = name.matches("hour|hr|hh") ? "24(:00.*)?" : "(.*[ T])?24:00.*";
+            if (name.matches("(hour|period|interval|time)end(ing)?|end(time|date)?")
+                    || (dated
+                            && IntStream.range(0, table.rows())
+                                    .anyMatch(row -> stamps.get(row).clock() % DAY == 0
+                                            && table.text(row, column).matches(midnight)))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     private static OptionalInt first(Table table, Predicate<String> test) {
         return IntStream.range(0, table.headings().size())
                 .filter(column -> test.test(table.text(0, column)))

@@ -1,0 +1,48 @@
+package org.hres.weather.solar;
+
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
+import net.e175.klaus.solarpositioning.Grena3;
+import net.e175.klaus.solarpositioning.SolarPosition;
+
+/**
+ * The sun as seen from a site, with refraction.
+ *
+ * @param zenith rad
+ * @param azimuth rad, clockwise from north
+ * @param extraterrestrial W/m² above the atmosphere, normal to the beam
+ */
+public record Sun(double zenith, double azimuth, double extraterrestrial) {
+    private static final double SOLAR_CONSTANT = 1366.1;
+    /** Terrestrial less universal time in s; an error of a minute moves the sun by under 0.001°. */
+    private static final double DELTA_T = 67;
+
+    private static final double PRESSURE_HECTOPASCALS = 1013.25;
+    private static final double TEMPERATURE_CELSIUS = 12;
+
+    /** By Grena's third algorithm, at a time in s since 1970 in UTC. */
+    public static Sun at(Site site, double instant) {
+        ZonedDateTime time = Instant.ofEpochSecond(Math.round(instant)).atZone(ZoneOffset.UTC);
+        SolarPosition position = Grena3.calculateSolarPosition(
+                time, site.latitude(), site.longitude(), DELTA_T, PRESSURE_HECTOPASCALS, TEMPERATURE_CELSIUS);
+        // Spencer's series for the earth's distance.
+        double b = 2 * Math.PI * (time.getDayOfYear() - 1) / 365;
+        double nearness = 1.00011
+                + 0.034221 * Math.cos(b)
+                + 0.00128 * Math.sin(b)
+                + 0.000719 * Math.cos(2 * b)
+                + 0.000077 * Math.sin(2 * b);
+        return new Sun(
+                Math.toRadians(position.zenithAngle()), Math.toRadians(position.azimuth()), SOLAR_CONSTANT * nearness);
+    }
+
+    boolean isUp() {
+        return zenith < Math.PI / 2;
+    }
+
+    /** Relative air mass by Kasten and Young, while the sun is up. */
+    double airMass() {
+        return 1 / (Math.cos(zenith) + 0.50572 * Math.pow(96.07995 - Math.toDegrees(zenith), -1.6364));
+    }
+}
