@@ -25,6 +25,9 @@ final class CellConditions extends Part {
     /** In K. Over so small a change, the power at the mean temperature is the mean power. */
     private static final double LARGEST_CHANGE = 0.2;
 
+    /** In s. A shorter lag counts as none. */
+    private static final double SHORTEST_LAG = 1e-6;
+
     private final Choice<ThermalModel> model = parameter("thermalModel", ThermalModel.values(), ThermalModel.NOCT)
             .describe("Where the cell temperature comes from");
     private final Real noct = parameter("noct", KELVIN, 318.15)
@@ -53,7 +56,7 @@ final class CellConditions extends Part {
 
     void configure() {
         heating = heating();
-        lagged.setActive(model.get() == ThermalModel.NOCT && timeConstant.get() > 0);
+        lagged.setActive(model.get() == ThermalModel.NOCT && timeConstant.get() >= SHORTEST_LAG);
         lagged.setNominal(300);
     }
 
@@ -79,7 +82,11 @@ final class CellConditions extends Part {
 
     /** How long, in s, one mean temperature will do while the inputs are held. */
     double steadyTime() {
-        return lagged.isActive() ? heating.timeToShrink(excess(), LARGEST_CHANGE) : Double.POSITIVE_INFINITY;
+        if (!lagged.isActive()) {
+            return Double.POSITIVE_INFINITY;
+        }
+        // The second term bounds the number of slices, whatever state was restored.
+        return heating.timeToShrink(excess(), Math.max(LARGEST_CHANGE, Math.abs(excess()) / 500));
     }
 
     /** Moves the temperature on by a time in s with the inputs held, and gives its mean in K over that time. */

@@ -32,6 +32,9 @@ final class Tracker extends Part {
     /** On a fixed curve a settled tracker repeats after 1, 2, 4 or 6 samples, and so after this many. */
     private static final int CYCLE = 12;
 
+    /** More than the smallest step needs to cross the whole curve. */
+    private static final int MOST_CYCLES = 50_000;
+
     private static final double DEFAULT_RELATIVE_STEP = 0.005;
 
     private final Choice<Tracking> tracking =
@@ -80,7 +83,9 @@ final class Tracker extends Part {
     void start(IvCurve array) {
         if (isSampled()) {
             double best = array.mppVoltage() > 0 ? array.mppVoltage() : ratedVoltage;
-            voltage.set(climber.level(initialVoltage.get() > 0 ? initialVoltage.get() : best));
+            double initial = initialVoltage.get() > 0 ? initialVoltage.get() : best;
+            // Twice the rated voltage is beyond open circuit already.
+            voltage.set(climber.level(Math.min(initial, 2 * ratedVoltage)));
             lastVoltage.set(voltage.get());
             schedule();
         }
@@ -127,9 +132,10 @@ final class Tracker extends Part {
         double lead = Limits.clamp(first * period - from, 0, duration);
         double tail = Math.max(0, duration - lead - periods * period);
         run(array, 1, lead, dwell);
-        while (periods >= CYCLE) {
+        for (int cycles = 0; periods >= CYCLE; cycles++) {
             periods -= CYCLE;
-            if (run(array, CYCLE, period, dwell) && periods >= CYCLE) {
+            boolean settled = run(array, CYCLE, period, dwell) || cycles > MOST_CYCLES;
+            if (settled && periods >= CYCLE) {
                 double repeats = Math.floor(periods / CYCLE);
                 run(array, CYCLE, repeats * period, dwell);
                 periods -= repeats * CYCLE;

@@ -66,6 +66,16 @@ class TrackerTest {
     }
 
     @Test
+    void settlesIntoAShortCycleWhereverTheEdgeOfTheWindowLies() {
+        for (double edge = 630; edge < 645; edge += 0.35) {
+            Bench bench = tracked(0).set("minimumDcVoltage", edge).step(10);
+            double voltage = bench.get("dcVoltage");
+
+            assertThat(bench.run(1.2, 0.1).get("dcVoltage")).isEqualTo(voltage);
+        }
+    }
+
+    @Test
     void oneLongStepEqualsTakingEverySampleAsAnEvent() {
         PvArray component = new PvArray();
         Bench events = new Bench(component)

@@ -10,6 +10,8 @@ import org.hres.models.numerics.Require;
  * @param tolerance incremental conductance rests while |dI/dV + I/V| is within this share of I/V
  */
 public record HillClimber(double step, double tolerance, VoltageWindow window) {
+    private static final double JUST_OVER_HALF = 0.5001;
+
     public HillClimber {
         Require.positive("trackerVoltageStep", step);
         Require.nonNegative("trackerTolerance", tolerance);
@@ -39,8 +41,13 @@ public record HillClimber(double step, double tolerance, VoltageWindow window) {
         if (direction == 0) {
             return voltage;
         }
-        double next = level(voltage + direction * step);
-        return next == voltage ? level(voltage - direction * step) : next;
+        double next = neighbour(voltage, direction);
+        return next == voltage ? neighbour(voltage, -direction) : next;
+    }
+
+    /** An edge of the window lies between two levels, and the nearer of them must not be skipped. */
+    private double neighbour(double voltage, int direction) {
+        return level(voltage + direction * step * JUST_OVER_HALF);
     }
 
     /** The nearest whole number of steps, within the window. Fixed levels make a settled tracker repeat exactly. */
