@@ -10,10 +10,10 @@ import java.util.List;
  * @param exponents of kg, m, s, A, K, mol, cd and rad
  */
 public record Dimension(List<Integer> exponents) {
-    private static final int BASES = 8;
+    private static final List<String> BASES = List.of("kg", "m", "s", "A", "K", "mol", "cd", "rad");
 
     /** A pure number. */
-    public static final Dimension NONE = new Dimension(Collections.nCopies(BASES, 0));
+    public static final Dimension NONE = new Dimension(Collections.nCopies(BASES.size(), 0));
 
     public Dimension {
         exponents = List.copyOf(exponents);
@@ -27,10 +27,24 @@ public record Dimension(List<Integer> exponents) {
         return new Dimension(exponents);
     }
 
+    /** The coherent SI unit: a name such as W where there is one, or else base units, as in {@code kg.s-1}. */
+    public String siSymbol() {
+        return Kinds.siUnit(this).orElseGet(() -> {
+            List<String> factors = new ArrayList<>();
+            for (int i = 0; i < BASES.size(); i++) {
+                int exponent = exponents.get(i);
+                if (exponent != 0) {
+                    factors.add(BASES.get(i) + (exponent == 1 ? "" : exponent));
+                }
+            }
+            return String.join(".", factors);
+        });
+    }
+
     /** This dimension times a power of another. */
     Dimension times(Dimension other, int power) {
         List<Integer> product = new ArrayList<>();
-        for (int i = 0; i < BASES; i++) {
+        for (int i = 0; i < BASES.size(); i++) {
             product.add(exponents.get(i) + power * other.exponents.get(i));
         }
         return new Dimension(product);

@@ -1,5 +1,8 @@
 package org.hres.quantity;
 
+import java.util.Arrays;
+import java.util.Optional;
+
 /** Names for kinds of quantity, and the unit that people usually give each, for error messages. */
 final class Kinds {
     private record Kind(String name, String siUnit, String usualUnit) {}
@@ -38,6 +41,13 @@ final class Kinds {
 
     static String usualUnit(PhysicalUnit unit) {
         return find(unit).usualUnit();
+    }
+
+    static Optional<String> siUnit(Dimension dimension) {
+        return Arrays.stream(KINDS)
+                .map(Kind::siUnit)
+                .filter(symbol -> PhysicalUnit.parse(symbol).dimension().equals(dimension))
+                .findFirst();
     }
 
     private static Kind find(PhysicalUnit unit) {

@@ -10,7 +10,7 @@ public final class NumberText {
 
     private NumberText() {}
 
-    /** The shortest text that reads back as the same number; a whole number has no decimal point. */
+    /** The shortest text that reads back as the same number; a whole one has no point, and zero no sign. */
     public static String of(double value) {
         return isWhole(value) ? Long.toString((long) value) : NumberOutput.toString(value, true);
     }

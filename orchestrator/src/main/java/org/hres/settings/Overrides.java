@@ -33,7 +33,7 @@ final class Overrides {
                 : new Node(place, workingFolder, value, null, null);
     }
 
-    private static Node replace(Node parent, String path, Node value) {
+    static Node replace(Node parent, String path, Node value) {
         String name = firstName(parent, path);
         String rest = path.substring(Math.min(name.length() + 1, path.length()));
         if (parent.items() != null) {

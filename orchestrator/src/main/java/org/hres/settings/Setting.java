@@ -60,6 +60,14 @@ public final class Setting {
         return new Setting(Overrides.apply(node, path, value, place), name, true);
     }
 
+    /** A copy with a text added to the list under a key. */
+    public Setting withItem(String key, String text, String place) {
+        List<Node> items = new ArrayList<>();
+        at(key).items().forEach(item -> items.add(item.node));
+        items.add(new Node(place, Path.of(""), text, null, null));
+        return new Setting(Overrides.replace(node, key, new Node(place, Path.of(""), null, items, null)), name, true);
+    }
+
     /** The same value under a shorter name, for errors. */
     public Setting named(String newName) {
         return new Setting(node, newName, written);

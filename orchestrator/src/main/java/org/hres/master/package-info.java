@@ -1,0 +1,2 @@
+/** Steps a wired system. The master knows FMUs and connections, and nothing about wind or batteries. */
+package org.hres.master;

@@ -1,0 +1,52 @@
+package org.hres.system;
+
+import java.util.Optional;
+import org.hres.fmi.importer.ModelVariable;
+import org.hres.input.InputException;
+import org.hres.quantity.PhysicalUnit;
+
+/**
+ * A wire: input = factor × output + offset, with any conversion of units included.
+ *
+ * @param place where it was declared, for errors
+ */
+public record Connection(Port from, Port to, double factor, double offset, String place) {
+    public Connection {
+        ModelVariable.Type given = from.variable().type();
+        ModelVariable.Type taken = to.variable().type();
+        if (given.isNumeric() != taken.isNumeric() || (given.isFloat() && !taken.isFloat())) {
+            throw new InputException(
+                    place,
+                    from.name() + " is of type " + given + ", which " + to.name() + " (" + taken + ") cannot take");
+        }
+    }
+
+    /** A wire that converts units, and refuses units of different kinds. A variable with no unit is taken as SI. */
+    public static Connection between(Port from, Port to, String place) {
+        Optional<PhysicalUnit> given = from.unit();
+        Optional<PhysicalUnit> taken = to.unit();
+        if (given.isPresent() && taken.isPresent() && !fit(given.get(), taken.get())) {
+            throw new InputException(
+                    place,
+                    from.name() + " is " + describe(given.get()) + ", but " + to.name() + " needs "
+                            + describe(taken.get()));
+        }
+        PhysicalUnit source = given.orElse(PhysicalUnit.ONE);
+        PhysicalUnit target = taken.orElse(PhysicalUnit.ONE);
+        return new Connection(from, to, source.factor() / target.factor(), target.fromSi(source.offset()), place);
+    }
+
+    /** This wire, followed by a linear transformation. */
+    public Connection then(double gain, double shift) {
+        return new Connection(from, to, gain * factor, gain * offset + shift, place);
+    }
+
+    /** Tools differ on whether "rad/s" has the radian among its base units, so the same name is the same unit. */
+    private static boolean fit(PhysicalUnit given, PhysicalUnit taken) {
+        return given.isCompatible(taken) || given.symbol().equals(taken.symbol());
+    }
+
+    private static String describe(PhysicalUnit unit) {
+        return unit.kind() + " (" + unit.symbol() + ")";
+    }
+}

@@ -1,0 +1,67 @@
+package org.hres.system;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.hres.input.InputException;
+
+/**
+ * All that the master needs for a run.
+ *
+ * @param events in order of time
+ */
+public record WiredSystem(
+        String name,
+        Timeline timeline,
+        List<Member> members,
+        List<Connection> connections,
+        List<Feed> feeds,
+        List<Event> events,
+        Algorithm algorithm,
+        Recording recording) {
+
+    public WiredSystem {
+        Map<String, String> drivers = drivers(connections, feeds);
+        events.forEach(event -> requireUndriven(
+                drivers, event.assignment().port(), event.assignment().place()));
+    }
+
+    /** Refuses an input that a connection or a feed drives, since setting it would do nothing. */
+    public void requireUndriven(Port port, String place) {
+        requireUndriven(drivers(connections, feeds), port, place);
+    }
+
+    private static void requireUndriven(Map<String, String> drivers, Port port, String place) {
+        String driver = drivers.get(port.name());
+        if (driver != null) {
+            throw new InputException(place, port.name() + " is driven by " + driver + ", so it cannot be set");
+        }
+    }
+
+    /** The members that a plant wires and meters as a built-in type. */
+    public List<Member> inRole(String role) {
+        return members.stream().filter(member -> member.role().equals(role)).toList();
+    }
+
+    public WiredSystem withRecording(Recording newRecording) {
+        return new WiredSystem(name, timeline, members, connections, feeds, events, algorithm, newRecording);
+    }
+
+    private static Map<String, String> drivers(List<Connection> connections, List<Feed> feeds) {
+        Map<String, String> drivers = new HashMap<>();
+        for (Feed feed : feeds) {
+            feed.targets().forEach(target -> claim(drivers, target, "a signal", feed.place()));
+        }
+        for (Connection connection : connections) {
+            claim(drivers, connection.to(), connection.from().name(), connection.place());
+        }
+        return drivers;
+    }
+
+    private static void claim(Map<String, String> drivers, Port input, String driver, String place) {
+        String other = drivers.put(input.name(), driver);
+        if (other != null) {
+            throw new InputException(place, input.name() + " is driven by both " + other + " and " + driver);
+        }
+    }
+}
