@@ -1,0 +1,126 @@
+package org.hres.api;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.hres.fmi.importer.FmuException;
+import org.hres.input.InputException;
+import org.hres.master.Probe;
+import org.hres.master.RunException;
+import org.hres.plant.Meter;
+import org.hres.quantity.PhysicalUnit;
+import org.hres.run.Run;
+import org.hres.settings.Setting;
+import org.hres.system.Assignment;
+import org.hres.system.FmuLibrary;
+import org.hres.system.Port;
+import org.hres.system.WiredSystem;
+
+/**
+ * A system of FMUs that you step. Variables are named {@code component.variable}, and numbers are SI. It is for one
+ * thread at a time, and its methods refuse with a {@link SimulationException}.
+ */
+public final class Simulation implements AutoCloseable {
+    private static final String PLACE = "Simulation";
+
+    private record Reader(Probe probe, PhysicalUnit unit, double[] value) {}
+
+    private final WiredSystem system;
+    private final FmuLibrary library;
+    private final Run run;
+    private final Map<String, Reader> readers = new HashMap<>();
+    private boolean closed;
+
+    Simulation(WiredSystem system, FmuLibrary library, Consumer<String> warnings) {
+        this.system = system;
+        this.library = library;
+        run = new Run(system, library, warnings);
+    }
+
+    /** Starts from nothing. */
+    public static SimulationBuilder builder() {
+        return new SimulationBuilder(Setting.absent());
+    }
+
+    /** Starts from a scenario file. */
+    public static SimulationBuilder builder(Path scenario) {
+        return new SimulationBuilder(translate(() -> Setting.read(scenario)));
+    }
+
+    /** Takes one step; false, with no step taken, once the run has ended. */
+    public boolean step() {
+        return call(() -> {
+            boolean stepping = !run.isFinished();
+            if (stepping) {
+                run.step(row -> {});
+            }
+            return stepping;
+        });
+    }
+
+    /** The present time in s. */
+    public double time() {
+        return run.master().time();
+    }
+
+    /** A numeric variable's value. A Boolean is 0 or 1, and an enumeration its item's number. */
+    public double get(String variable) {
+        return call(() -> {
+            Reader reader = readers.computeIfAbsent(variable, this::reader);
+            reader.probe().read(reader.value(), 0);
+            return reader.unit().toSi(reader.value()[0]);
+        });
+    }
+
+    /** Sets an input that nothing else drives, or a tunable parameter, from the next step on. */
+    public void set(String variable, double value) {
+        set(variable, Double.toString(value));
+    }
+
+    /** The same, with a value as a scenario spells it: {@code "2 MW"}, {@code "true"}, or a text. */
+    public void set(String variable, String value) {
+        call(() -> {
+            Port port = Port.named(variable, system.members(), Port.Use.CHANGE, PLACE);
+            system.requireUndriven(port, PLACE);
+            run.master().set(Assignment.read(port, Setting.of(variable, value, PLACE)));
+            return port;
+        });
+    }
+
+    /** A plant's energies so far, as in a summary's {@code energyKWh}; empty if the system is no plant. */
+    public Map<String, Double> energyKilowattHours() {
+        return call(() -> run.meter().map(Meter::energyKilowattHours).orElse(Map.of()));
+    }
+
+    /** Frees the FMUs and removes their temporary files. */
+    @Override
+    public void close() {
+        closed = true;
+        run.close();
+        library.close();
+    }
+
+    static <T> T translate(Supplier<T> action) {
+        try {
+            return action.get();
+        } catch (InputException | RunException | FmuException refusal) {
+            throw new SimulationException(refusal);
+        }
+    }
+
+    private <T> T call(Supplier<T> action) {
+        if (closed) {
+            throw new IllegalStateException("the simulation is closed");
+        }
+        return translate(action);
+    }
+
+    private Reader reader(String variable) {
+        Port port = Port.named(variable, system.members(), Port.Use.NUMBER, PLACE);
+        Probe probe = run.master().probe(port.member(), List.of(port.variable()));
+        return new Reader(probe, port.unit().orElse(PhysicalUnit.ONE), new double[1]);
+    }
+}

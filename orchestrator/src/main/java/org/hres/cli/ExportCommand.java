@@ -1,0 +1,85 @@
+package org.hres.cli;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.hres.input.InputException;
+import org.hres.results.WholeFile;
+import org.hres.system.BuiltIn;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code hres export}. */
+@Command(description = "Write the built-in FMUs, or a scenario as an SSP archive.")
+@SuppressWarnings("NullAway.Init") // picocli fills the fields
+final class ExportCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec spec;
+
+    @Parameters(arity = "0..1", paramLabel = "SCENARIO", description = "With --ssp: the scenario to export.")
+    private @Nullable Path scenario;
+
+    @Option(names = "--out", paramLabel = "DIR", description = "Write DIR/fmi2/WindTurbine.fmu and the others.")
+    private @Nullable Path out;
+
+    @Option(names = "--ssp", paramLabel = "FILE", description = "Write the scenario as this archive.")
+    private @Nullable Path ssp;
+
+    @Option(names = "--portable", description = "Use the FMUs with Linux, Windows and macOS binaries, and C sources.")
+    private boolean portable;
+
+    @Mixin
+    private ScenarioOptions options;
+
+    @Override
+    public Integer call() throws IOException {
+        if (scenario == null && ssp == null && out != null) {
+            exportFmus(out);
+        } else {
+            throw new ParameterException(spec.commandLine(), "give either --out DIR, or SCENARIO --ssp FILE");
+        }
+        return 0;
+    }
+
+    private void exportFmus(Path folder) throws IOException {
+        for (int version = 2; version <= 3; version++) {
+            for (String type : BuiltIn.types()) {
+                Path target = folder.resolve("fmi" + version).resolve(type + ".fmu");
+                try (InputStream in = archive(type, version)) {
+                    WholeFile.write(target, in::transferTo);
+                }
+                spec.commandLine().getOut().println(Hres.oneLine(target.toString()));
+            }
+        }
+    }
+
+    private InputStream archive(String type, int version) throws IOException {
+        return portable ? Files.newInputStream(portableFile(type, version)) : new BuiltIn(type).archive(version);
+    }
+
+    /** A release keeps them in {@code fmus}; a checkout, where each module's build leaves them. */
+    private static Path portableFile(String type, int version) throws IOException {
+        Path home = Path.of(System.getProperty("hres.home", "."));
+        List<Path> folders = new ArrayList<>(List.of(home.resolve("fmus")));
+        try (DirectoryStream<Path> modules = Files.newDirectoryStream(home, "fmu-*")) {
+            modules.forEach(module -> folders.add(module.resolve("target/portable")));
+        }
+        return folders.stream()
+                .map(folder -> folder.resolve("fmi" + version).resolve(type + ".fmu"))
+                .filter(Files::isRegularFile)
+                .findFirst()
+                .orElseThrow(
+                        () -> new InputException("--portable", "this build of HRES has no portable " + type + ".fmu"));
+    }
+}

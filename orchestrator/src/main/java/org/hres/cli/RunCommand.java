@@ -1,0 +1,109 @@
+package org.hres.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.concurrent.Callable;
+import org.hres.input.Warnings;
+import org.hres.run.Outcome;
+import org.hres.run.RunJob;
+import org.hres.run.RunOptions;
+import org.hres.scenario.Scenario;
+import org.hres.scenario.Setup;
+import org.hres.scenario.SystemFile;
+import org.hres.settings.Key;
+import org.hres.settings.Setting;
+import org.hres.system.FmuLibrary;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code hres run}. */
+@Command(description = "Run a scenario, an SSP archive or one FMU; write results.csv, summary.json and report.html.")
+@SuppressWarnings("NullAway.Init") // picocli fills the fields
+final class RunCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec spec;
+
+    @Parameters(paramLabel = "FILE", description = "A .yaml scenario, an .ssp or an .fmu.")
+    private Path file;
+
+    @Option(names = "--out", paramLabel = "DIR", description = "Where the files go; results/NAME by default.")
+    private @Nullable Path out;
+
+    @Mixin
+    private ScenarioOptions options;
+
+    @Option(names = "--input", paramLabel = "CSV", description = "For one FMU: its inputs over time.")
+    private @Nullable Path input;
+
+    @Option(
+            names = "--checkpoint-every",
+            paramLabel = "TIME",
+            description = "Save the state at this simulated interval.")
+    private @Nullable String checkpointEvery;
+
+    @Option(names = "--stop-at", paramLabel = "TIME", description = "Save the state and stop at this simulated time.")
+    private @Nullable String stopAt;
+
+    @Option(names = "--resume", paramLabel = "DIR", description = "Go on from the checkpoint in this folder.")
+    private @Nullable Path resume;
+
+    @Option(names = "--realtime", description = "Keep to the clock.")
+    private boolean realTime;
+
+    @Option(names = "--speed", paramLabel = "FACTOR", description = "Keep to this multiple of the clock.")
+    private @Nullable String speed;
+
+    @Override
+    public Integer call() throws IOException {
+        RunOptions runOptions = new RunOptions(
+                Objects.requireNonNullElseGet(out, () -> Path.of("results", Scenario.stem(file))),
+                positive("--checkpoint-every", checkpointEvery, "s"),
+                positive("--stop-at", stopAt, "s"),
+                Optional.ofNullable(resume),
+                positive("--speed", speed == null && realTime ? "1" : speed, ""));
+        Warnings warnings = ScenarioOptions.warnings(spec.commandLine().getErr());
+        try (Terminal terminal = new Terminal();
+                FmuLibrary library = new FmuLibrary(options.engine)) {
+            Setup setup = SystemFile.read(file, options.overrides, Optional.ofNullable(input), library, warnings);
+            Outcome outcome = new RunJob(setup, runOptions, warnings, terminal).run(library);
+            terminal.endProgress();
+            return conclude(outcome);
+        }
+    }
+
+    private int conclude(Outcome outcome) {
+        if (outcome.status() == Outcome.Status.FAILED || outcome.status() == Outcome.Status.INTERRUPTED) {
+            spec.commandLine()
+                    .getErr()
+                    .println(Hres.oneLine(outcome.message() + "; the results so far are in " + outcome.folder()));
+            return Hres.FAILED;
+        }
+        PrintWriter printer = spec.commandLine().getOut();
+        if (outcome.summary().get("energyKWh") instanceof Map<?, ?> energies) {
+            EnergyTable.print(energies, printer);
+        }
+        if (!outcome.message().isEmpty()) {
+            printer.println(Hres.oneLine(outcome.message()));
+        }
+        printer.println(Hres.oneLine("Results are in " + outcome.folder()));
+        return 0;
+    }
+
+    private static OptionalDouble positive(String option, @Nullable String text, String unit) {
+        if (text == null) {
+            return OptionalDouble.empty();
+        }
+        Key<Double> key = Key.quantity(option, unit, "Its value").positive();
+        return OptionalDouble.of(Setting.absent().with(option, text, "hres run").get(key));
+    }
+}

@@ -1,0 +1,126 @@
+package org.hres.plant;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.hres.fmi.importer.ModelVariable;
+import org.hres.master.Master;
+import org.hres.master.Probe;
+import org.hres.quantity.PhysicalUnit;
+import org.hres.system.Member;
+import org.hres.system.Port;
+
+/** One member's energy counters, in J, read after every step. */
+final class Counters {
+    private static final int DELIVERED = 0;
+    private static final int AVAILABLE = 1;
+
+    final Member member;
+    private final Master master;
+    private final Probe counters;
+    private final Optional<Probe> rates;
+    private final double[] factors;
+    private final double[] readings;
+    private final double[] latest;
+    private final double[] before;
+    private final double[] first;
+    private final double storedAtStart;
+
+    Counters(Master master, Member member) {
+        this.master = master;
+        this.member = member;
+        List<Port> ports = new ArrayList<>();
+        ports.add(member.require("energy", Port.Use.NUMBER, member.place()));
+        member.port("availableEnergy").ifPresent(ports::add);
+        counters =
+                master.probe(member.name(), ports.stream().map(Port::variable).toList());
+        List<ModelVariable> powers = new ArrayList<>();
+        for (String name : List.of("power", "availablePower").subList(0, ports.size())) {
+            member.description().find(name).ifPresent(powers::add);
+        }
+        boolean extrapolates = member.pace().multiple() > 1
+                && powers.size() == ports.size()
+                && member.description().capabilities().outputsFollowInputs();
+        rates = extrapolates ? Optional.of(master.probe(member.name(), powers)) : Optional.empty();
+        factors = ports.stream().mapToDouble(Counters::factor).toArray();
+        readings = new double[2 * ports.size()];
+        latest = new double[ports.size()];
+        before = new double[ports.size()];
+        read();
+        first = latest.clone();
+        storedAtStart = stored();
+    }
+
+    /** A member within a longer step of its own is taken to hold its power; its counter puts that right later. */
+    void read() {
+        counters.read(readings, 0);
+        double lag = rates.isPresent() ? counters.lag(master.time()) : 0;
+        if (lag > 0) {
+            rates.get().read(readings, latest.length);
+        }
+        for (int i = 0; i < latest.length; i++) {
+            before[i] = latest[i];
+            latest[i] = factors[i] * readings[i] + lag * readings[latest.length + i];
+        }
+    }
+
+    /** The energy delivered in the last step. */
+    double delivered() {
+        return latest[DELIVERED] - before[DELIVERED];
+    }
+
+    /** The energy that a limit withheld in the last step. */
+    double withheld() {
+        return latest.length > AVAILABLE ? latest[AVAILABLE] - before[AVAILABLE] - delivered() : 0;
+    }
+
+    /** The size of the counters, which sets their rounding. */
+    double size() {
+        return Math.abs(latest[latest.length - 1]) + Math.abs(latest[DELIVERED]);
+    }
+
+    /** The energy delivered since the start. */
+    double total() {
+        return latest[DELIVERED] - first[DELIVERED];
+    }
+
+    /** What a store has delivered by its own books: what it holds less, without its losses. */
+    double totalByOwnBooks() {
+        boolean hasBooks = member.port("storedEnergy").isPresent()
+                && member.port("lossEnergy").isPresent();
+        return hasBooks ? storedAtStart - stored() - value("lossEnergy") : total();
+    }
+
+    void write(DataOutput out) throws IOException {
+        for (double value : latest) {
+            out.writeDouble(value);
+        }
+    }
+
+    void read(DataInput in) throws IOException {
+        for (int i = 0; i < latest.length; i++) {
+            latest[i] = in.readDouble();
+            readings[i] = latest[i] / factors[i];
+        }
+    }
+
+    private double stored() {
+        return value("storedEnergy");
+    }
+
+    private double value(String variable) {
+        double[] value = new double[1];
+        member.port(variable).ifPresent(port -> {
+            master.probe(member.name(), List.of(port.variable())).read(value, 0);
+            value[0] *= factor(port);
+        });
+        return value[0];
+    }
+
+    private static double factor(Port port) {
+        return port.unit().map(PhysicalUnit::factor).orElse(1.0);
+    }
+}

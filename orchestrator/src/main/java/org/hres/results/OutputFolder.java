@@ -1,0 +1,87 @@
+package org.hres.results;
+
+import java.io.IOException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.List;
+import java.util.stream.Stream;
+import org.hres.input.FileFaults;
+import org.hres.input.InputException;
+
+/**
+ * Where a run's files go. They are written in a folder {@code incomplete} and moved up at the end, so that only a
+ * finished run ever replaces an earlier one's results.
+ */
+public final class OutputFolder {
+    public static final String RESULTS = "results.csv";
+    public static final String SUMMARY = "summary.json";
+    public static final String REPORT = "report.html";
+    public static final String CHECKPOINT = "checkpoint.hres";
+
+    private static final String WORK = "incomplete";
+
+    private final Path folder;
+    private final Path work;
+
+    private OutputFolder(Path folder, Path work) {
+        this.folder = folder;
+        this.work = work;
+    }
+
+    /** Makes the folder if need be, and a new work folder in it. */
+    public static OutputFolder open(Path folder) {
+        try {
+            Files.createDirectories(folder);
+            for (int number = 1; ; number++) {
+                try {
+                    return new OutputFolder(
+                            folder, Files.createDirectory(folder.resolve(number == 1 ? WORK : WORK + "-" + number)));
+                } catch (FileAlreadyExistsException earlierRun) {
+                    // Its files stay; the next number is tried.
+                }
+            }
+        } catch (IOException failure) {
+            throw new InputException(
+                    folder.toString(), "results cannot be written here: " + FileFaults.reason(failure), failure);
+        }
+    }
+
+    /** The path to write a file at. */
+    public Path file(String name) {
+        return work.resolve(name);
+    }
+
+    /**
+     * Moves the files up, unless they are incomplete and would replace others.
+     *
+     * @return the folder that they are in
+     */
+    public Path publish(boolean complete) throws IOException {
+        if (!complete && (Files.exists(folder.resolve(RESULTS)) || Files.exists(folder.resolve(SUMMARY)))) {
+            return work;
+        }
+        // An earlier run's checkpoint belongs to results that are now replaced.
+        Files.deleteIfExists(folder.resolve(CHECKPOINT));
+        for (Path file : written()) {
+            Files.move(file, folder.resolve(file.getFileName()), StandardCopyOption.ATOMIC_MOVE);
+        }
+        Files.delete(work);
+        return folder;
+    }
+
+    /** Removes the work folder and what has been written to it. */
+    public void discard() throws IOException {
+        for (Path file : written()) {
+            Files.delete(file);
+        }
+        Files.delete(work);
+    }
+
+    private List<Path> written() throws IOException {
+        try (Stream<Path> files = Files.list(work)) {
+            return files.sorted().toList();
+        }
+    }
+}

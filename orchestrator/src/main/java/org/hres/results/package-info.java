@@ -1,0 +1,2 @@
+/** The stream of result rows, and the files that it becomes. */
+package org.hres.results;

@@ -1,0 +1,138 @@
+package org.hres.run;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.zip.CRC32;
+import org.hres.input.FileFaults;
+import org.hres.input.InputException;
+import org.hres.results.Column;
+import org.hres.results.CsvWriter;
+import org.hres.results.OutputFolder;
+import org.hres.results.WholeFile;
+import org.hres.system.Member;
+import org.hres.system.Recording;
+import org.hres.system.WiredSystem;
+
+/**
+ * A run's state in a file, beside the results so far. Big-endian: "HRESCKPT", the format version, the system's
+ * fingerprint, the length and CRC-32 of the results, their column names, the run's state, and a CRC-32 of all that.
+ */
+final class Checkpoint {
+    private static final long MAGIC = 0x48524553434b5054L;
+    private static final int VERSION = 1;
+    private static final long LARGEST = 1L << 30;
+
+    private final Path file;
+    private final DataInputStream in;
+    private final long fingerprint;
+    private final long resultsLength;
+    private final long resultsChecksum;
+    private final List<String> columns = new ArrayList<>();
+
+    private Checkpoint(Path file, byte[] bytes) throws IOException {
+        this.file = file;
+        in = new DataInputStream(new ByteArrayInputStream(bytes));
+        if (bytes.length < 4 * Long.BYTES || in.readLong() != MAGIC) {
+            throw refusal("this is not a checkpoint");
+        }
+        int version = in.readInt();
+        if (version != VERSION) {
+            throw refusal("the checkpoint has format " + version + "; this release reads " + VERSION);
+        }
+        int content = bytes.length - Long.BYTES;
+        if (ByteBuffer.wrap(bytes).getLong(content) != checksum(bytes, content)) {
+            throw refusal("the checkpoint is cut short or damaged");
+        }
+        fingerprint = in.readLong();
+        resultsLength = in.readLong();
+        resultsChecksum = in.readLong();
+        for (int count = in.readInt(); count > 0; count--) {
+            columns.add(in.readUTF());
+        }
+    }
+
+    /** The member that rules out checkpoints, if there is one. */
+    static Optional<Member> obstacle(WiredSystem system) {
+        return system.members().stream()
+                .filter(member -> !member.description().capabilities().canSerializeState())
+                .findFirst();
+    }
+
+    static void write(Path file, Run run, CsvWriter results) throws IOException {
+        results.flush();
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        DataOutputStream out = new DataOutputStream(bytes);
+        out.writeLong(MAGIC);
+        out.writeInt(VERSION);
+        out.writeLong(Fingerprint.of(run.master().system()));
+        out.writeLong(results.length());
+        out.writeLong(results.checksum());
+        out.writeInt(run.columns().size());
+        for (Column column : run.columns()) {
+            out.writeUTF(column.name());
+        }
+        run.write(out);
+        out.writeLong(checksum(bytes.toByteArray(), bytes.size()));
+        WholeFile.write(file, bytes::writeTo);
+    }
+
+    /** Opens a checkpoint file, or the one in a folder. */
+    static Checkpoint open(Path path) {
+        Path file = Files.isDirectory(path) ? path.resolve(OutputFolder.CHECKPOINT) : path;
+        try {
+            if (Files.size(file) > LARGEST) {
+                throw new InputException(file.toString(), "this is too large to be a checkpoint");
+            }
+            return new Checkpoint(file, Files.readAllBytes(file));
+        } catch (IOException failure) {
+            throw new InputException(path.toString(), "cannot resume: " + FileFaults.reason(failure), failure);
+        }
+    }
+
+    /** The system with the columns that the run began with, which a later release might have more of. */
+    WiredSystem adapt(WiredSystem system) {
+        if (Fingerprint.of(system) != fingerprint) {
+            throw refusal("the checkpoint is of another scenario; give the same file and --set values as before");
+        }
+        return system.withRecording(new Recording(system.recording().every(), columns, file.toString()));
+    }
+
+    /** Brings a new run, and its new results, to where the checkpoint was written. */
+    void restore(Run run, CsvWriter results) {
+        Path earlier = file.resolveSibling(OutputFolder.RESULTS);
+        try (InputStream rows = Files.newInputStream(earlier)) {
+            byte[] block = new byte[1 << 16];
+            int count = 1;
+            while (results.length() < resultsLength && count > 0) {
+                count = rows.readNBytes(block, 0, (int) Math.min(block.length, resultsLength - results.length()));
+                results.append(block, count);
+            }
+            if (results.length() != resultsLength || results.checksum() != resultsChecksum) {
+                throw refusal(earlier + " has changed since the checkpoint was written");
+            }
+            run.read(in);
+        } catch (IOException failure) {
+            throw new InputException(file.toString(), "cannot resume: " + FileFaults.reason(failure), failure);
+        }
+    }
+
+    private InputException refusal(String problem) {
+        return new InputException(file.toString(), problem);
+    }
+
+    private static long checksum(byte[] bytes, int length) {
+        CRC32 checksum = new CRC32();
+        checksum.update(bytes, 0, length);
+        return checksum.getValue();
+    }
+}

@@ -1,0 +1,124 @@
+package org.hres.run;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.hres.fmi.importer.ModelVariable;
+import org.hres.master.Master;
+import org.hres.master.Probe;
+import org.hres.plant.Meter;
+import org.hres.plant.Roles;
+import org.hres.quantity.PhysicalUnit;
+import org.hres.results.Column;
+import org.hres.system.Feed;
+import org.hres.system.Member;
+import org.hres.system.Port;
+import org.hres.system.Recording;
+
+/** Gathers the chosen values into rows, in SI: time, each member's variables, the feeds, and the plant's powers. */
+final class Recorder {
+    private static final List<String> PLANT_DESCRIPTIONS =
+            List.of("Mean power to the grid", "Mean load", "Mean curtailed power", "Mean load that was not served");
+
+    private record Source(Probe probe, int offset) {}
+
+    private record Copy(int from, int column) {}
+
+    private record Conversion(int column, PhysicalUnit unit) {}
+
+    private final Master master;
+    private final Optional<Meter> meter;
+    private final List<Column> columns = new ArrayList<>();
+    private final List<Source> sources = new ArrayList<>();
+    private final List<Conversion> conversions = new ArrayList<>();
+    private final List<Copy> feeds = new ArrayList<>();
+    private final List<Copy> plantPowers = new ArrayList<>();
+    private final double[] means = new double[Meter.COLUMNS.size()];
+    private final double[] raw;
+    private final double[] row;
+
+    Recorder(Master master, Optional<Meter> meter, Recording recording) {
+        this.master = master;
+        this.meter = meter;
+        Selection selection = new Selection(recording);
+        columns.add(Column.numeric("time", "s", "Time"));
+        List<Feed> allFeeds = master.system().feeds();
+        Set<String> fed = new HashSet<>(allFeeds.stream().map(Feed::name).toList());
+        master.system().members().forEach(member -> addMember(member, selection, fed));
+        for (int i = 0; i < allFeeds.size(); i++) {
+            Feed feed = allFeeds.get(i);
+            if (!feed.name().equals(Feed.LOAD) && selection.chooses(feed.name(), true)) {
+                feeds.add(new Copy(i, columns.size()));
+                columns.add(Column.numeric(feed.name(), feed.unit(), "Mean of the input over the step"));
+            }
+        }
+        for (int i = 0; meter.isPresent() && i < means.length; i++) {
+            if (selection.chooses(Meter.COLUMNS.get(i), true)) {
+                plantPowers.add(new Copy(i, columns.size()));
+                columns.add(Column.numeric(Meter.COLUMNS.get(i), "W", PLANT_DESCRIPTIONS.get(i)));
+            }
+        }
+        selection.requireAllMatched();
+        raw = new double[columns.size()];
+        row = conversions.isEmpty() ? raw : new double[columns.size()];
+    }
+
+    List<Column> columns() {
+        return columns;
+    }
+
+    /** The row for the master's present time. The array is used again. */
+    double[] take() {
+        raw[0] = master.time();
+        for (Source source : sources) {
+            source.probe().read(raw, source.offset());
+        }
+        for (Copy feed : feeds) {
+            raw[feed.column()] = master.feed(feed.from());
+        }
+        if (meter.isPresent()) {
+            meter.get().takeMeans(means, 0);
+            for (Copy power : plantPowers) {
+                raw[power.column()] = means[power.from()];
+            }
+        }
+        if (!conversions.isEmpty()) {
+            System.arraycopy(raw, 0, row, 0, raw.length);
+            for (Conversion conversion : conversions) {
+                row[conversion.column()] = conversion.unit().toSi(raw[conversion.column()]);
+            }
+        }
+        return row;
+    }
+
+    /** The values as last read, which stand in for a member that cannot be read within its own step. */
+    double[] held() {
+        return raw;
+    }
+
+    private void addMember(Member member, Selection selection, Set<String> fed) {
+        List<ModelVariable> chosen = new ArrayList<>();
+        int offset = columns.size();
+        for (ModelVariable variable : member.description().variables().values()) {
+            Port port = new Port(member.name(), variable);
+            boolean usual = variable.causality() == ModelVariable.Causality.OUTPUT
+                    && !member.role().equals(Roles.INNER_JUNCTION);
+            if (!fed.contains(port.name()) && selection.chooses(port.name(), usual)) {
+                chosen.add(variable);
+                port.unit()
+                        .filter(unit -> unit.factor() != 1 || unit.offset() != 0)
+                        .ifPresent(unit -> conversions.add(new Conversion(columns.size(), unit)));
+                columns.add(new Column(
+                        port.name(),
+                        port.siUnit().symbol(),
+                        variable.description(),
+                        variable.type().isNumeric() ? null : master::text));
+            }
+        }
+        if (!chosen.isEmpty()) {
+            sources.add(new Source(master.probe(member.name(), chosen), offset));
+        }
+    }
+}

@@ -1,0 +1,111 @@
+package org.hres.run;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.hres.master.Master;
+import org.hres.plant.Meter;
+import org.hres.results.Column;
+import org.hres.results.RowObserver;
+import org.hres.system.FmuLibrary;
+import org.hres.system.WiredSystem;
+
+/** A master with its meter and recorder: a stream of result rows, and no files. */
+public final class Run implements AutoCloseable {
+    private final Master master;
+    private final Optional<Meter> meter;
+    private final Recorder recorder;
+    private final long steps;
+    private final long every;
+    private boolean stopped;
+    private long untilRow;
+
+    /** Initialises the system. */
+    public Run(WiredSystem system, FmuLibrary library, Consumer<String> warn) {
+        master = new Master(system, library, warn);
+        try {
+            meter = Meter.of(master);
+            recorder = new Recorder(master, meter, system.recording());
+        } catch (RuntimeException failure) {
+            master.close();
+            throw failure;
+        }
+        steps = system.timeline().steps();
+        every = system.recording().every();
+        untilRow = every;
+    }
+
+    public Master master() {
+        return master;
+    }
+
+    /** Nothing if the system is no plant. */
+    public Optional<Meter> meter() {
+        return meter;
+    }
+
+    public List<Column> columns() {
+        return recorder.columns();
+    }
+
+    /** Whether the end has come, or an FMU has asked for it. */
+    public boolean isFinished() {
+        return stopped || master.index() >= steps;
+    }
+
+    /** Gives the row for the start time. */
+    public void start(RowObserver observer) {
+        observer.row(recorder.take());
+    }
+
+    /** Takes a step, and gives a row if one is due. The last step always gives one. */
+    public void step(RowObserver observer) {
+        master.step();
+        if (meter.isPresent()) {
+            meter.get().afterStep();
+        }
+        stopped = master.stoppedBy().isPresent();
+        if (--untilRow == 0 || isFinished()) {
+            untilRow = every;
+            observer.row(recorder.take());
+        }
+    }
+
+    /** Runs from the start to the end. */
+    public void runToEnd(RowObserver observer) {
+        start(observer);
+        while (!isFinished()) {
+            step(observer);
+        }
+    }
+
+    void write(DataOutput out) throws IOException {
+        master.write(out);
+        if (meter.isPresent()) {
+            meter.get().write(out);
+        }
+        for (double value : recorder.held()) {
+            out.writeDouble(value);
+        }
+    }
+
+    void read(DataInput in) throws IOException {
+        master.read(in);
+        if (meter.isPresent()) {
+            meter.get().read(in);
+        }
+        double[] held = recorder.held();
+        for (int i = 0; i < held.length; i++) {
+            held[i] = in.readDouble();
+        }
+        untilRow = every - master.index() % every;
+    }
+
+    @Override
+    public void close() {
+        master.close();
+    }
+}

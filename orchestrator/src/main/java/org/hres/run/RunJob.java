@@ -1,0 +1,162 @@
+package org.hres.run;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.hres.input.InputException;
+import org.hres.input.Warnings;
+import org.hres.master.Master;
+import org.hres.master.RunException;
+import org.hres.quantity.NumberText;
+import org.hres.results.CsvWriter;
+import org.hres.results.Json;
+import org.hres.results.OutputFolder;
+import org.hres.run.Outcome.Status;
+import org.hres.scenario.Setup;
+import org.hres.settings.Key;
+import org.hres.system.FmuLibrary;
+import org.hres.system.Member;
+import org.hres.system.WiredSystem;
+
+/** Carries out a run into a folder. However it ends, the files hold the results up to that point. */
+public final class RunJob {
+    private final Setup setup;
+    private final RunOptions options;
+    private final Warnings warnings;
+    private final Monitor monitor;
+    private final Map<String, Object> timing = new LinkedHashMap<>();
+    private String message = "";
+
+    public RunJob(Setup setup, RunOptions options, Warnings warnings, Monitor monitor) {
+        this.setup = setup;
+        this.options = options;
+        this.warnings = warnings;
+        this.monitor = monitor;
+    }
+
+    /**
+     * Runs.
+     *
+     * @throws InputException before the first step, with nothing written
+     */
+    public Outcome run(FmuLibrary library) throws IOException {
+        requireCheckpointsIfAsked();
+        Optional<Checkpoint> checkpoint = options.resume().map(Checkpoint::open);
+        WiredSystem system =
+                checkpoint.map(saved -> saved.adapt(setup.system())).orElse(setup.system());
+        try (Run run = new Run(system, library, warnings)) {
+            OutputFolder folder = OutputFolder.open(options.out());
+            Status status;
+            try (CsvWriter results =
+                    new CsvWriter(Files.newOutputStream(folder.file(OutputFolder.RESULTS)), run.columns())) {
+                begin(run, results, checkpoint, folder);
+                status = advance(run, results, folder.file(OutputFolder.CHECKPOINT));
+            }
+            Map<String, Object> summary = Summary.of(run, status, message);
+            summary.putAll(setup.facts());
+            summary.put("engine", Key.literal(library.engine()));
+            summary.put("warnings", warnings.list());
+            timing.put("secondsPerComponent", run.master().secondsPerMember());
+            summary.put("timing", timing);
+            Files.writeString(folder.file(OutputFolder.SUMMARY), Json.write(summary));
+            return new Outcome(status, message, folder.publish(status == Status.COMPLETE), summary);
+        }
+    }
+
+    private void begin(Run run, CsvWriter results, Optional<Checkpoint> checkpoint, OutputFolder folder)
+            throws IOException {
+        try {
+            if (checkpoint.isPresent()) {
+                checkpoint.get().restore(run, results);
+            } else {
+                results.header();
+                run.start(results);
+            }
+        } catch (InputException | RunException refusal) {
+            results.close();
+            folder.discard();
+            throw refusal;
+        }
+    }
+
+    private Status advance(Run run, CsvWriter results, Path checkpoint) throws IOException {
+        Master master = run.master();
+        long started = System.nanoTime();
+        try {
+            Status status = loop(run, results, checkpoint);
+            if (status == Status.COMPLETE) {
+                Files.deleteIfExists(checkpoint);
+                master.stoppedBy().ifPresent(name -> message = name + " ended the run" + at(master));
+            } else {
+                message = (status == Status.PAUSED ? "paused" : "interrupted") + at(master);
+                if (Checkpoint.obstacle(master.system()).isEmpty()) {
+                    Checkpoint.write(checkpoint, run, results);
+                }
+            }
+            return status;
+        } catch (RunException | InputException failure) {
+            message = String.valueOf(failure.getMessage());
+            return Status.FAILED;
+        } finally {
+            timing.put("steppingSeconds", (System.nanoTime() - started) / 1e9);
+        }
+    }
+
+    private Status loop(Run run, CsvWriter results, Path checkpoint) throws IOException {
+        Master master = run.master();
+        long steps = master.system().timeline().steps();
+        long pauseAt = stepsIn(options.stopAt());
+        long checkpointEvery = stepsIn(options.checkpointEvery());
+        long nextCheckpoint = options.checkpointEvery().isPresent()
+                ? (master.index() / checkpointEvery + 1) * checkpointEvery
+                : Long.MAX_VALUE;
+        Pacer pacer = options.realTimeFactor().isPresent()
+                ? new Pacer(options.realTimeFactor().getAsDouble(), master.time())
+                : null;
+        while (!run.isFinished()) {
+            if (monitor.isCancelled() || master.index() >= pauseAt) {
+                return master.index() >= pauseAt ? Status.PAUSED : Status.INTERRUPTED;
+            }
+            if (master.index() == nextCheckpoint) {
+                Checkpoint.write(checkpoint, run, results);
+                nextCheckpoint += checkpointEvery;
+            }
+            run.step(results);
+            monitor.progress(master.index(), steps);
+            if (pacer != null) {
+                pacer.await(master.time(), monitor);
+                results.flush();
+                timing.put("largestLagSeconds", pacer.largestLag());
+            }
+        }
+        return Status.COMPLETE;
+    }
+
+    /** The first step at or after a time; never, for none. */
+    private long stepsIn(OptionalDouble seconds) {
+        double step = setup.system().timeline().step();
+        return seconds.isPresent()
+                ? (long) Math.max(1, Math.ceil(seconds.getAsDouble() / step - 1e-6))
+                : Long.MAX_VALUE;
+    }
+
+    private void requireCheckpointsIfAsked() {
+        Optional<Member> obstacle = Checkpoint.obstacle(setup.system());
+        boolean asked = options.checkpointEvery().isPresent()
+                || options.stopAt().isPresent()
+                || options.resume().isPresent();
+        if (asked && obstacle.isPresent()) {
+            throw new InputException(
+                    obstacle.get().place(),
+                    obstacle.get().name() + " cannot serialise its state, which rules out checkpoints");
+        }
+    }
+
+    private static String at(Master master) {
+        return " at t = " + NumberText.of(master.time()) + " s";
+    }
+}

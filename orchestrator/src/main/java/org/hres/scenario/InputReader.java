@@ -1,0 +1,42 @@
+package org.hres.scenario;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.hres.plant.Draft;
+import org.hres.quantity.PhysicalUnit;
+import org.hres.series.Signals;
+import org.hres.settings.Key;
+import org.hres.settings.Setting;
+import org.hres.system.Assignment;
+import org.hres.system.Feed;
+import org.hres.system.Member;
+import org.hres.system.Port;
+
+/** Reads a component's {@code inputs}: a constant becomes a start value, and any other signal a feed. */
+final class InputReader {
+    static final Key<Map<String, Setting>> KEY =
+            Key.named("inputs", Signals.SECTION, "Constants and signals for inputs, in place of the plant's wiring");
+
+    private InputReader() {}
+
+    static void read(Setting component, Member member, Draft draft, double duration) {
+        List<Assignment> parameters = new ArrayList<>(member.parameters());
+        component.get(KEY).forEach((name, signal) -> {
+            Port port = member.require(name, Port.Use.INPUT, signal.place());
+            if (signal.isScalar() || !port.variable().type().isNumeric()) {
+                parameters.add(Assignment.read(port, signal.named(port.name())));
+                draft.reserve(port);
+            } else {
+                PhysicalUnit unit = port.siUnit();
+                draft.add(new Feed(
+                        port.name(),
+                        unit.symbol(),
+                        Signals.read(signal, unit, duration),
+                        List.of(port),
+                        signal.place()));
+            }
+        });
+        draft.replace(member.withParameters(parameters));
+    }
+}

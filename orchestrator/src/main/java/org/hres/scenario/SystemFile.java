@@ -1,0 +1,32 @@
+package org.hres.scenario;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.hres.input.InputException;
+import org.hres.system.FmuLibrary;
+
+/** Reads any file that can be run: a scenario, an SSP archive, or one FMU. */
+public final class SystemFile {
+    private SystemFile() {}
+
+    /**
+     * Reads a file by its extension.
+     *
+     * @param overrides of the form {@code key.path=value}
+     * @param inputs for one FMU, a table of its inputs
+     */
+    public static Setup read(
+            Path file, List<String> overrides, Optional<Path> inputs, FmuLibrary library, Consumer<String> warn) {
+        String name = file.toString().toLowerCase(Locale.ROOT);
+        boolean isFmu = name.endsWith(".fmu");
+        if (inputs.isPresent() && !isFmu) {
+            throw new InputException("--input", "applies only to one .fmu; in a scenario, give a component inputs");
+        }
+        Scenario scenario =
+                isFmu ? SingleFmu.scenario(file, overrides, inputs, library) : Scenario.read(file, overrides);
+        return scenario.wire(library, scenario.seed(), warn);
+    }
+}

@@ -1,0 +1,2 @@
+/** Reads a scenario, checks it, and turns it into a wired system. */
+package org.hres.scenario;
