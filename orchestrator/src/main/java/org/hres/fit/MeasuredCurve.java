@@ -45,7 +45,7 @@ public record MeasuredCurve(String source, List<Point> points) {
         if (first.voltage > last.voltage / 2 || last.current > 0.7 * first.current) {
             throw new InputException(
                     source,
-                    "the points must reach from below half the open-circuit voltage to where the current has fallen by 30 % or more");
+                    "the points must reach from below half the open-circuit voltage to where the current has fallen by at least 30 %");
         }
     }
 
