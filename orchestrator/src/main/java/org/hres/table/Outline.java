@@ -50,8 +50,7 @@ final class Outline {
                 if (row - first >= 2) {
                     break;
                 }
-            } else if (first >= 0 && !isComment(row) && !hasValue(row) && isData(row + 1) && header(first) != -1
-                    && !grid.cells(row).equals(grid.cells(header(first))) && filled(row) == valueColumns.length) {
+            } else if (first >= 0 && isNames(row) && (first == 0 || !grid.cells(row).equals(grid.cells(first - 1)))) {
                 first = -1;
             }
         }
@@ -115,6 +114,13 @@ final class Outline {
         return !isComment(row) && (balance > 0 || (balance == 0 && Cells.isValue(grid.cell(row, valueColumns[0]))));
     }
 
+    private boolean isNames(int row) {
+        return valueColumns.length > 1
+                && !isComment(row)
+                && !hasValue(row)
+                && IntStream.of(valueColumns).noneMatch(column -> Cells.isMissing(grid.cell(row, column)));
+    }
+
     private boolean hasValue(int row) {
         return IntStream.of(valueColumns).anyMatch(column -> Cells.isValue(grid.cell(row, column)));
     }
@@ -144,6 +150,8 @@ final class Outline {
     }
 
     private boolean isTotal(int row) {
-        return grid.cells(row).stream().anyMatch(cell -> TOTAL.matcher(cell).matches());
+        // A row with all its values is data, whatever a column of remarks calls it.
+        return grid.cells(row).stream().anyMatch(cell -> TOTAL.matcher(cell).matches())
+                && !IntStream.of(valueColumns).allMatch(column -> Cells.isValue(grid.cell(row, column)));
     }
 }

@@ -27,8 +27,8 @@ final class Atmosphere {
         }
         double[] pressures = placed.values(pressure.get(), duration);
         double[] temperatures = placed.values(temperature.get(), duration);
-        double abovePressure = hubHeight - heightOr(pressure.get(), 0);
-        double aboveTemperature = hubHeight - heightOr(temperature.get(), Draw.SCREEN_HEIGHT);
+        double abovePressure = hubHeight - pressure.get().heightOr(hubHeight);
+        double aboveTemperature = hubHeight - temperature.get().heightOr(hubHeight);
         double[] densities = new double[pressures.length];
         Arrays.setAll(densities, i -> {
             double atHub = temperatures[i] - LAPSE_RATE * aboveTemperature;
@@ -38,7 +38,5 @@ final class Atmosphere {
         return Optional.of(placed.signal(densities));
     }
 
-    private static double heightOr(Channel channel, double usual) {
-        return Double.isNaN(channel.height()) ? usual : channel.height();
-    }
+    
 }

@@ -25,8 +25,7 @@ public final class Draw {
      */
     public record Wind(Signal speed, OptionalDouble height) {}
 
-    /** The height in m at which the ambient temperature is wanted. */
-    static final double SCREEN_HEIGHT = 2;
+    
 
     /** Under turbulence, random wind stands for means of this many seconds. */
     private static final double MEAN_WIND_PERIOD = 600;
@@ -81,7 +80,7 @@ public final class Draw {
     }
 
     public Optional<Signal> ambientTemperature() {
-        return signal(Measure.AMBIENT_TEMPERATURE, SCREEN_HEIGHT, run);
+        return signal(Measure.AMBIENT_TEMPERATURE, Channel.SCREEN_HEIGHT, run);
     }
 
     public Optional<Signal> load() {

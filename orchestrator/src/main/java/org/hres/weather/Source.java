@@ -32,11 +32,12 @@ record Source(@Nullable Generator generator, @Nullable WeatherFile file) {
     private static final Key<Setting> DAILY =
             Key.free("daily", "Values for equal parts of each day from midnight, such as 24 hourly ones");
     private static final List<Key<?>> FILE_KEYS =
-            Stream.concat(FileKeys.OF_FILE.stream(), TableKeys.OF_COLUMN.stream()).toList();
+            Stream.of(FileKeys.OF_FILE, TableKeys.OF_COLUMN, List.<Key<?>>of(FileKeys.MAXIMUM_GAP))
+.flatMap(List::stream).toList();
 
     /** The keys that every quantity has. */
     static final Section SECTION =
-            Profiles.SECTION.and(DAILY, FileKeys.MAXIMUM_GAP).and(FILE_KEYS.toArray(Key<?>[]::new));
+            Profiles.SECTION.and(DAILY).and(FILE_KEYS.toArray(Key<?>[]::new));
 
     /** Whether a quantity's section gives values of its own, and does not just add to those of the weather file. */
     static boolean isOwn(Setting setting, Measure measure) {
@@ -50,12 +51,14 @@ record Source(@Nullable Generator generator, @Nullable WeatherFile file) {
      * @param shared the weather file, which serves if the section gives no values
      */
     static Source read(Setting setting, Setting parent, Measure measure, Set<Measure> wanted, @Nullable WeatherFile shared) {
-        TableKeys.refuseWithoutFile(setting, FILE_KEYS);
-        if (!isOwn(setting, measure)) {
+        boolean own = isOwn(setting, measure);
+        if (!own) {
             requireFileName(setting);
-            if (shared != null || !setting.isPresent()) {
-                return new Source(null, shared);
-            }
+            TableKeys.refuseWithoutFile(setting, List.of(Profiles.INTERPOLATION));
+        }
+        TableKeys.refuseWithoutFile(setting, FILE_KEYS);
+        if (!own && (shared != null || !setting.isPresent())) {
+            return new Source(null, shared);
         }
         return setting.has(TableKeys.FILE)
                 ? new Source(null, WeatherReader.read(setting, parent, wanted, measure))

@@ -36,13 +36,13 @@ public final class WeatherTable {
         file = WeatherReader.read(weather, weather, EnumSet.complementOf(EnumSet.of(Measure.LOAD)), null);
         for (Measure measure : Measure.values()) {
             double height = measure == Measure.WIND_SPEED ? hubHeight : 0;
-            file.nearest(measure, measure == Measure.AMBIENT_TEMPERATURE ? Draw.SCREEN_HEIGHT : height)
+            file.nearest(measure, measure == Measure.AMBIENT_TEMPERATURE ? Channel.SCREEN_HEIGHT : height)
                     .or(() -> file.nearest(measure == Measure.IRRADIANCE ? Measure.GHI : measure, 0))
                     .ifPresent(channel -> columns.put(Key.literal(measure), channel));
         }
         // With their heights in their names, these read back as they were.
         for (Channel channel : file.channels()) {
-            boolean atScreen = channel.measure() != Measure.WIND_SPEED && channel.height() <= Draw.SCREEN_HEIGHT;
+            boolean atScreen = channel.measure() != Measure.WIND_SPEED && channel.height() <= Channel.SCREEN_HEIGHT;
             boolean alone = file.channels().stream().filter(other -> other.measure() == channel.measure()).count() == 1;
             if (!Double.isNaN(channel.height()) && !(atScreen && alone)) {
                 columns.put(Key.literal(channel.measure()) + NumberText.of(channel.height()) + "m", channel);

@@ -65,14 +65,17 @@ final class ColumnNames {
     /** A unit as data files spell it, in the spelling of scenarios. */
     static String symbol(String written) {
         String lower = written.toLowerCase(Locale.ROOT).replaceAll("[ _]", "");
+        // The degree sign of any code page.
+        lower = lower.replaceFirst("^\\P{ASCII}{1,2}(?=[cf]$)", "");
         return switch (lower) {
-            case "c", "°c", "degc", "degreesc", "celsius" -> "degC";
-            case "f", "°f", "degf", "degreesf", "fahrenheit" -> "degF";
+            case "c",  "degc", "degreesc", "celsius" -> "degC";
+            case "f",  "degf", "degreesf", "fahrenheit" -> "degF";
             case "ms", "mps", "meters/second" -> "m/s";
             case "kmh", "kph" -> "km/h";
             case "mp/h" -> "mph";
             case "wm2" -> "W/m2";
             case "mb", "mbar" -> "mbar";
+            case "pa", "hpa", "kpa" -> lower.replace('p', 'P');
             case "mw" -> "MW";
             case "mwh" -> "MWh";
             case "mj/hr" -> "MJ/m2/h";

@@ -106,7 +106,9 @@ final class ColumnReader {
                 .filter(other -> sorted.length > 0 && measure.admits(other.toSi(sorted[sorted.length / 2])))
                 .findFirst()
                 .orElse(measure.unit());
-        if (others.contains(unit.symbol()) || measure == Measure.LOAD) {
+        double highest = sorted.length == 0 ? 0 : sorted[sorted.length - 1];
+        boolean likeKilowatts = measure.isSunlight() && highest > 0 && highest < 2;
+        if (others.contains(unit.symbol()) || measure == Measure.LOAD || likeKilowatts) {
             warnings.add(label + " states no unit and is taken as " + unit.symbol() + "; set " + unitKey + " to be sure");
         }
         return unit;

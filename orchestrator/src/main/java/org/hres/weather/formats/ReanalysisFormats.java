@@ -45,7 +45,7 @@ final class ReanalysisFormats {
         }
         // Current, hourly and daily values each have a block of their own; the longest is the finest.
         int[] headers = IntStream.rangeClosed(names + 2, grid.rows())
-                .filter(row -> row == grid.rows() || grid.cell(row, 0).equalsIgnoreCase("time"))
+                .filter(row -> row == grid.rows() || grid.cells(row).stream().anyMatch("time"::equalsIgnoreCase))
                 .toArray();
         if (headers.length < 2) {
             return Optional.empty();

@@ -18,6 +18,7 @@ final class Slots {
     final BitSet leapDay = new BitSet();
 
     final double end;
+    final boolean regular;
 
     Slots(Timeline time, Table table, boolean corners, double maximumGap) {
         int count = time.starts.length;
@@ -25,7 +26,7 @@ final class Slots {
                 .filter(i -> Math.abs(time.starts[i] - time.starts[i - 1] - time.step) < 0.1 * time.step)
                 .count();
         // Seconds at uneven distances are a profile that someone wrote, and have no gaps.
-        boolean regular = !corners && usual >= (time.dated ? 0.5 : 0.9) * (count - 1);
+        regular = !corners && usual >= (time.dated ? 0.5 : 0.9) * (count - 1);
         int[] added = new int[count];
         long total = count;
         for (int i = 0; i + 1 < count; i++) {

@@ -35,11 +35,16 @@ final class SolarFormats {
             return Optional.empty();
         }
         Layout layout = new Layout("TMY3", top.tableUnder(header)).recognise();
-        layout.offset(top.number(header - 1, 3));
-        layout.locate(top.number(header - 1, 4), top.number(header - 1, 5));
+        int station = top.rows()
+                .filter(row -> row < header && !Double.isNaN(top.number(row, 5)))
+                .findFirst()
+                .orElse(-1);
+        layout.offset(top.number(station, 3));
+        layout.locate(top.number(station, 4), top.number(station, 5));
         layout.heightOf(Measure.WIND_SPEED, 10);
         // A spreadsheet that saves the file again may have put the dates in its own country's form.
-        layout.dateFormat = layout.table.text(0, 0).contains("/") ? DateFormat.MONTH_FIRST : DateFormat.AUTOMATIC;
+        String date = layout.table.text(0, layout.table.column("Date"));
+        layout.dateFormat = date.contains("/") ? DateFormat.MONTH_FIRST : DateFormat.AUTOMATIC;
         layout.marks = FileKeys.Marks.END;
         layout.typical = true;
         return Optional.of(layout);

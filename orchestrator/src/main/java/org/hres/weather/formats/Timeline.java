@@ -74,7 +74,7 @@ final class Timeline {
         if (typical) {
             foldIntoOneYear();
         }
-        requireOrder(setting.name());
+        requireOrder(setting.name(), layout.corners);
     }
 
     private List<Stamp> counted(Setting setting) {
@@ -112,12 +112,12 @@ final class Timeline {
         };
     }
 
-    /** Whether a month of one year runs on into the next month of another. */
+    /** Whether the year changes somewhere while the day and hour run on. */
     private boolean joinsYears() {
         return dated
                 && IntStream.range(1, starts.length)
                         .anyMatch(i -> Math.abs(starts[i] - starts[i - 1]) > 300 * Clock.DAY
-                                && Clock.dateTime(starts[i]).getDayOfMonth() == 1
+                                
                                 && folded(starts[i]) - folded(starts[i - 1]) == step);
     }
 
@@ -144,9 +144,9 @@ final class Timeline {
         return time.getMonthValue() == 2 && time.getDayOfMonth() == 29;
     }
 
-    private void requireOrder(String section) {
+    private void requireOrder(String section, boolean mayCoincide) {
         for (int i = 1; i < starts.length; i++) {
-            if (starts[i] <= starts[i - 1]) {
+            if (starts[i] < starts[i - 1] || (starts[i] == starts[i - 1] && !mayCoincide)) {
                 String hint = "";
                 if (typical) {
                     hint = "; a typical year holds each day once";

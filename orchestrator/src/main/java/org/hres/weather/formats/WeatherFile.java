@@ -118,7 +118,7 @@ public final class WeatherFile {
     public Optional<Channel> nearest(Measure measure, double height) {
         return channels.stream()
                 .filter(channel -> channel.measure() == measure)
-                .min(Comparator.<Channel>comparingDouble(channel -> Math.abs(channel.height() - height))
+                .min(Comparator.<Channel>comparingDouble(channel -> Math.abs(channel.heightOr(height) - height))
                         .thenComparingDouble(channel -> -channel.height()));
     }
 
@@ -142,7 +142,9 @@ public final class WeatherFile {
             lines.add("zone: " + offset().map(zone -> "UTC" + zone.getId().replace("Z", "")).orElse("not stated"));
         }
         String marks = time.lead == 0 ? "its start" : Clock.lasting(time.lead) + " after its start";
-        lines.add("step: " + Clock.lasting(time.step) + ", stamped at " + (time.lead == time.step ? "its end" : marks));
+        String steps = Clock.lasting(time.step) + ", stamped at " + (time.lead == time.step ? "its end" : marks);
+        lines.add("step: " + (slots.regular ? steps : "uneven")
+                + (interpolation == Interpolation.LINEAR ? ", interpolated linearly" : ""));
         lines.add("span: " + Clock.lasting(span()) + " in " + time.rows.length + " rows, from "
                 + (time.dated ? Clock.dateTime(origin()).toString() : Clock.lasting(origin())));
         lines.add("columns: "

@@ -73,7 +73,10 @@ public final class WeatherReader {
             if (Arrays.stream(values).allMatch(Double::isNaN)) {
                 layout.warnings.add(table.label(column.parts().get(0)) + " has no values");
             } else {
-                channels.add(gaps.bridge(column, values, layout.warnings));
+                Channel channel = gaps.bridge(column, values, layout.warnings);
+                if (channels.stream().noneMatch(channel::repeats)) {
+                    channels.add(channel);
+                }
             }
         }
         if (channels.isEmpty()) {

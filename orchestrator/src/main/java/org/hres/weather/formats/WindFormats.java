@@ -18,7 +18,7 @@ final class WindFormats {
         if (site < 0) {
             return Optional.empty();
         }
-        Layout layout = new Layout("WIND Toolkit", top.tableUnder(site + 1)).recognise();
+        Layout layout = new Layout("WIND Toolkit", top.tableUnder(Math.max(site + 1, top.rowWith("Year", "Hour")))).recognise();
         layout.locate(top.numberBeside(site, "Latitude"), top.numberBeside(site, "Longitude"));
         layout.offset(top.numberBeside(site, "Data Timezone"));
         layout.snapshots = true;
