@@ -7,8 +7,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.hres.fmi.importer.Fmu;
+import org.hres.fmi.importer.FmuException;
 import org.hres.fmi.importer.ModelDescription;
+import org.hres.fmi.importer.ModelVariable;
 import org.hres.fmi.loader.Fmus.Interface;
+import org.hres.input.InputException;
 import org.hres.plant.Roles;
 import org.hres.quantity.NumberText;
 import org.hres.settings.Key;
@@ -65,8 +69,7 @@ final class ComponentReader {
         }
         String type = component.has(TYPE) ? component.at(TYPE).oneOf(BuiltIn.types()) : "";
         FmuSource source = source(component, type);
-        ModelDescription description =
-                library.get(source, name, component.place()).description();
+        ModelDescription description = sized(library.get(source, name, component.place()), component.get(PARAMETERS));
         if (type.isEmpty() && description.generationTool().startsWith("HRES")) {
             type = description.modelName();
         }
@@ -117,10 +120,29 @@ final class ComponentReader {
             }
         } else {
             Port port = member.require(name, Port.Use.START, value.place());
-            if (value.isPresent()) {
+            // A value that was left blank is a mistake; one that was set to null is withdrawn.
+            if (value.isPresent() || value.isBlank()) {
                 byName.put(port.name(), Assignment.read(port, value.named(port.name())));
             }
         }
+    }
+
+    /** An FMI 3 array has elements only once the structural parameters have given it a size. */
+    private static ModelDescription sized(Fmu fmu, Setting parameters) {
+        Map<String, Long> sizes = new LinkedHashMap<>();
+        parameters
+                .leaves()
+                .forEach((name, value) -> fmu.description()
+                        .find(name)
+                        .filter(variable -> variable.causality() == ModelVariable.Causality.STRUCTURAL_PARAMETER)
+                        .filter(variable -> variable.type() == ModelVariable.Type.UINT64)
+                        .ifPresent(variable -> sizes.put(name, value.whole())));
+        try {
+            fmu.resize(sizes);
+        } catch (FmuException refusal) {
+            throw new InputException(parameters.place(), String.valueOf(refusal.getMessage()), refusal);
+        }
+        return fmu.description();
     }
 
     private static FmuSource source(Setting component, String type) {

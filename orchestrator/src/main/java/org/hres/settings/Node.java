@@ -10,13 +10,24 @@ import org.jspecify.annotations.Nullable;
  *
  * @param place where it was written, such as {@code plant.yaml:14}
  * @param folder what a relative path in it is relative to
+ * @param isBlank whether it is null because nothing was written
  */
 record Node(
         String place,
         Path folder,
         @Nullable String text,
         @Nullable List<Node> items,
-        @Nullable Map<String, Node> entries) {
+        @Nullable Map<String, Node> entries,
+        boolean isBlank) {
+
+    Node(
+            String place,
+            Path folder,
+            @Nullable String text,
+            @Nullable List<Node> items,
+            @Nullable Map<String, Node> entries) {
+        this(place, folder, text, items, entries, false);
+    }
 
     static Node nothing(String place, Path folder) {
         return new Node(place, folder, null, null, null);

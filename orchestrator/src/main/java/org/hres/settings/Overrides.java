@@ -26,7 +26,7 @@ final class Overrides {
     private static Node parse(String value, String place) {
         Path workingFolder = Path.of("");
         if (YamlReader.meansNull(value)) {
-            return Node.nothing(place, workingFolder);
+            return new Node(place, workingFolder, null, null, null, value.isEmpty());
         }
         return "{[\"'".indexOf(value.charAt(0)) >= 0
                 ? YamlReader.read(value, line -> place, workingFolder)

@@ -42,6 +42,9 @@ public record Section(List<Key<?>> keys, boolean allowsScalar) {
             if (!seen.add(key.name())) {
                 throw value.error("is given twice");
             }
+            if (value.isBlank() && key.fallback().isPresent()) {
+                throw value.error("has no value");
+            }
             key.read(value);
             if (key.nestedSection().isPresent()) {
                 for (Setting member : members(key, value)) {

@@ -93,6 +93,11 @@ public final class Setting {
         return written;
     }
 
+    /** Whether the key is written with nothing at all after it, not even null. */
+    public boolean isBlank() {
+        return node.isBlank();
+    }
+
     public boolean isScalar() {
         return node.text() != null;
     }

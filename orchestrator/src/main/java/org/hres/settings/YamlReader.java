@@ -98,7 +98,13 @@ final class YamlReader {
         Node node;
         if (event instanceof ScalarEvent scalar) {
             boolean nothing = scalar.isPlain() && meansNull(scalar.getValue());
-            node = new Node(place, folder, nothing ? null : scalar.getValue(), null, null);
+            node = new Node(
+                    place,
+                    folder,
+                    nothing ? null : scalar.getValue(),
+                    null,
+                    null,
+                    nothing && scalar.getValue().isEmpty());
         } else if (event.getEventId() == Event.ID.SequenceStart) {
             node = new Node(place, folder, null, items(depth), null);
         } else {
@@ -125,7 +131,7 @@ final class YamlReader {
                 throw new InputException(key.place(), "a key must be a name");
             }
             Node value = node(events.next(), depth + 1);
-            Node placed = new Node(key.place(), folder, value.text(), value.items(), value.entries());
+            Node placed = new Node(key.place(), folder, value.text(), value.items(), value.entries(), value.isBlank());
             if (entries.put(key.text(), placed) != null) {
                 throw new InputException(key.place(), "\"" + key.text() + "\" is given twice");
             }
