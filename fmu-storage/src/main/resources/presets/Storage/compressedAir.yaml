@@ -8,6 +8,5 @@ parameters:
   dischargeEfficiency: 82 %
   selfDischargeRate: 0.5 %/d
   converterNoLoadLoss: 3 %
-  responseTime: 3 min
   calendarLife: 35 years
   endOfLifeHealth: 100 %

@@ -10,6 +10,5 @@ parameters:
   selfDischargeRate: 0.01 %/d
   converterEfficiency: 97 %
   converterNoLoadLoss: 2 %
-  responseTime: 10 s
   calendarLife: 15 years
   endOfLifeHealth: 100 %

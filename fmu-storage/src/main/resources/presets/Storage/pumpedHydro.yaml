@@ -8,6 +8,5 @@ parameters:
   dischargeEfficiency: 91 %
   selfDischargeRate: 0.01 %/d
   converterNoLoadLoss: 1.5 %
-  responseTime: 30 s
   calendarLife: 60 years
   endOfLifeHealth: 100 %
