@@ -98,7 +98,8 @@ class CurveFitTest {
 
     @Test
     void aSweepThatStopsBeforeTheKneeOrHasTheWrongSignIsRefused() {
-        assertThatThrownBy(() -> sweep(voltage -> 8 - voltage / 300, 25)).hasMessageContaining("fallen by at least 30 %");
+        assertThatThrownBy(() -> sweep(voltage -> 8 - voltage / 300, 25))
+                .hasMessageContaining("fallen by at least 30 %");
         assertThatThrownBy(() -> sweep(voltage -> voltage / 4 - 8, 36)).hasMessageContaining("delivers no power");
     }
 }
