@@ -1,6 +1,7 @@
 description: >-
-  The NREL 5 MW reference turbine with the constants of its baseline controller. Set cpTableFile to its
-  rotor performance table; without it the rotor follows Heier's formula.
+  The NREL 5 MW reference turbine with the torque law, speed filter and rate limits of its baseline controller.
+  The rotor follows Heier's formula unless cpTableFile is set. The pitch gains are derived, since the
+  baseline's suit only the real rotor's table.
 parameters:
   driveTrain: twoMass
   ratedPower: 5000 kW
@@ -24,6 +25,3 @@ parameters:
   torqueRateLimit: 15000 N.m/s
   speedFilterCorner: 1.570796 rad/s
   pitchRateLimit: 0.1396263 rad/s
-  pitchProportionalGain: 0.01882681 s
-  pitchIntegralGain: 0.008068634
-  pitchGainHalvingAngle: 0.1099965 rad

@@ -25,6 +25,9 @@ final class BuiltInControl extends Part implements Operator {
     /** In rad. */
     private static final double NEARLY_FINE = 0.02;
 
+    /** A producing rotor never pitches in further than it would settle in this share of the wind. */
+    private static final double GUARDED_WIND_SHARE = 0.9;
+
     final TorqueControl torque = new TorqueControl(this);
 
     private final Real ratedWind = calculated("rotorRatedWindSpeed", METRE_PER_SECOND)
@@ -37,7 +40,7 @@ final class BuiltInControl extends Part implements Operator {
     @SuppressWarnings("NullAway.Init") // set by configure
     private Design design;
 
-    private record Design(Machine machine, TorqueLaw law, MonotoneCubic steadyPower) {}
+    private record Design(Machine machine, TorqueLaw law, MonotoneCubic steadyPower, MonotoneCubic steadyPitch) {}
 
     BuiltInControl(Part owner, Hardware hardware, Supervisor supervisor) {
         super(owner);
@@ -63,7 +66,11 @@ final class BuiltInControl extends Part implements Operator {
         TorqueLaw law = torque.configure(machine, pace, cutInWind, mechanics.derivedDamperGain());
         pitch.configureActuator(machine, pace);
         pitch.configureLoop(machine, pace, mechanics.shaftFrequency(), ratedWind.get());
-        design = new Design(machine, law, SteadyState.powerCurve(machine, law, ratedWind.get()));
+        design = new Design(
+                machine,
+                law,
+                SteadyState.powerCurve(machine, law, ratedWind.get()),
+                SteadyState.pitchCurve(machine, law, ratedWind.get()));
     }
 
     @Override
@@ -89,22 +96,24 @@ final class BuiltInControl extends Part implements Operator {
         }
         pitch.filteredSpeed.set(speed);
         pitch.integral.set(pitch.angle.get());
-        torque.start(wantedTorque(speed), hardware.allowedTorque(speed));
+        torque.start(wantedTorque(speed, leastPitch()), hardware.allowedTorque(speed));
     }
 
     @Override
     public void derivatives(double generatorSpeed) {
         double filtered = pitch.filteredSpeed.get();
         supervisor.derivatives(hardware.inflow().hubWind());
-        pitch.derivatives(generatorSpeed, supervisor.state.get());
-        torque.derivatives(wantedTorque(filtered), hardware.allowedTorque(filtered));
+        double leastPitch = leastPitch();
+        pitch.derivatives(generatorSpeed, leastPitch, supervisor.state.get());
+        torque.derivatives(wantedTorque(filtered, leastPitch), hardware.allowedTorque(filtered));
     }
 
     @Override
     public void conditions() {
         double speed = hardware.mechanics().rotorSpeed.get() / design.machine().ratedRotorSpeed();
         double turning = pitch.filteredSpeed.get() / design.law().settings().startSpeed() - 1;
-        double readiness = Math.max(speed - CONNECTING_SHARE, Math.min(turning, NEARLY_FINE - pitch.aboveFine()));
+        double aboveFine = pitch.angle.get() - design.machine().rotor().finePitch();
+        double readiness = Math.max(speed - CONNECTING_SHARE, Math.min(turning, NEARLY_FINE - aboveFine));
         supervisor.watch(speed, readiness, pitch.angle.get());
     }
 
@@ -133,9 +142,22 @@ final class BuiltInControl extends Part implements Operator {
                 + Math.min(curtailed, 1) * Math.max(0, design.steadyPower().at(wind) - unclippedPower);
     }
 
-    private double wantedTorque(double speed) {
+    /** In rad. A slow rotor at fine pitch in a high wind would stall, or race before the blades could get out again. */
+    private double leastPitch() {
+        double mean = supervisor.meanWind.get();
+        double present = hardware.aerodynamics().wind();
+        double share = supervisor.state.get() == OperatingState.STARTING ? 1 : GUARDED_WIND_SHARE;
+        double wind = share * (mean < present ? mean : present);
+        if (wind <= ratedWind.get()) {
+            return design.machine().rotor().finePitch();
+        }
+        return design.steadyPitch().at(Air.standardSpeed(wind, hardware.inflow().density()));
+    }
+
+    private double wantedTorque(double speed, double leastPitch) {
         OperatingState state = supervisor.state.get();
-        return state.generates() ? design.law().torque(speed, state.regulatesSpeed() ? pitch.aboveFine() : 0) : 0;
+        double sparePitch = state.regulatesSpeed() ? pitch.angle.get() - leastPitch : 0;
+        return state.generates() ? design.law().torque(speed, sparePitch) : 0;
     }
 
     /** Suggests the speed at which a rotor of this size would reach its rating a little below its best ratio. */

@@ -47,11 +47,7 @@ final class CurveTurbine extends Part implements TurbineModel {
         if (file.get().isEmpty()) {
             curve = new ExponentPowerCurve(
                     ratedPower, rating.cutInWindSpeed.get(), ratedWindSpeed.get(), exponent.get());
-            Require.between(
-                    "ratedWindSpeed, which cutOutWindSpeed bounds,",
-                    ratedWindSpeed.get(),
-                    0,
-                    rating.cutOutWindSpeed.get());
+            Require.below("ratedWindSpeed", ratedWindSpeed.get(), "cutOutWindSpeed", rating.cutOutWindSpeed.get());
         } else {
             curve = resources.parse(file, text -> PowerCurveParser.parse(text, ratedPower));
         }

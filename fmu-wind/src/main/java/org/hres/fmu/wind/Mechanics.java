@@ -24,7 +24,7 @@ final class Mechanics extends Part {
     /** Below this share of rated speed, torques that oppose the motion fade, so that they cannot reverse it. */
     private static final double CREEP_SHARE = 0.05;
 
-    /** The NREL 5 MW turbine's brake torque over its rated torque, roughly. */
+    /** The assumed brake torque over the rated torque. */
     private static final double BRAKE_SHARE = 0.65;
 
     final State rotorSpeed = outputState("rotorSpeed", RADIAN_PER_SECOND, "Speed of the rotor");

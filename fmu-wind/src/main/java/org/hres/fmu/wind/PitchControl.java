@@ -109,18 +109,13 @@ final class PitchControl extends Part {
         return Limits.clamp(pitch, finePitch, Rotor.FEATHERED);
     }
 
-    /** In rad. */
-    double aboveFine() {
-        return angle.get() - finePitch;
-    }
-
     /** Drives the blades toward a pitch in rad. */
     void actuate(double demand) {
         angle.setDerivative(Lag.limitedRate(angle.get(), reachable(demand), bandwidth, fastestChange));
     }
 
-    /** Runs the loop on a generator speed in rad/s, or feathers the blades, as the state asks. */
-    void derivatives(double generatorSpeed, OperatingState state) {
+    /** Runs the loop on a generator speed in rad/s, down to a least pitch in rad, or feathers, as the state asks. */
+    void derivatives(double generatorSpeed, double leastPitch, OperatingState state) {
         filteredSpeed.setDerivative(Lag.rate(filteredSpeed.get(), generatorSpeed, corner));
         double held = integral.get();
         if (!state.regulatesSpeed()) {
@@ -131,9 +126,10 @@ final class PitchControl extends Part {
         double error = filteredSpeed.get() - reference;
         // Anti-windup: the integral eases into the end stops, and never outruns the actuator.
         double inward = state == OperatingState.STARTING ? STARTING_SHARE * fastestChange : fastestChange;
-        double lowest = Lag.limitedRate(held, finePitch, bandwidth, inward);
+        double lowest = Limits.clamp(Lag.rate(held, leastPitch, bandwidth), -inward, fastestChange);
         double highest = Lag.limitedRate(held, Rotor.FEATHERED, bandwidth, fastestChange);
         integral.setDerivative(Limits.clamp(gains.integral(held) * error, lowest, highest));
-        actuate(held + gains.proportional(held) * error);
+        double demand = held + gains.proportional(held) * error;
+        actuate(demand > leastPitch ? demand : leastPitch);
     }
 }

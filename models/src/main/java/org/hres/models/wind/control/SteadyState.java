@@ -47,6 +47,20 @@ public record SteadyState(double rotorSpeed, double pitch) {
                 highestWind);
     }
 
+    /** The steady pitch in rad over the wind in standard air, from rated wind to three times that. */
+    public static MonotoneCubic pitchCurve(Machine machine, TorqueLaw law, double ratedWind) {
+        double[] winds = new double[CURVE_POINTS];
+        double[] pitches = new double[CURVE_POINTS];
+        winds[0] = ratedWind;
+        pitches[0] = machine.rotor().finePitch();
+        for (int i = 1; i < CURVE_POINTS; i++) {
+            winds[i] = ratedWind * (1 + 2.0 * i / (CURVE_POINTS - 1));
+            pitches[i] = regulated(machine, law::torque, winds[i], Air.STANDARD_DENSITY)
+                    .pitch();
+        }
+        return new MonotoneCubic(winds, pitches);
+    }
+
     /** The steady mechanical power in W over the wind in standard air, with no limit and no supervisor. */
     public static MonotoneCubic powerCurve(Machine machine, TorqueLaw law, double ratedWind) {
         double[] winds = new double[CURVE_POINTS];

@@ -11,7 +11,7 @@ public final class TorqueLaw {
     /** Region 3 begins just below the pitch loop's reference, so that the two loops do not fight. */
     private static final double RATED_SHARE = 0.99;
 
-    /** The pitch above fine, in rad, from which the torque is that of region 3 even below rated speed. */
+    /** The pitch above the least one, in rad, from which the torque is that of region 3 even below rated speed. */
     private static final double HOLDING_PITCH = Math.PI / 180;
 
     private final Settings settings;
@@ -63,16 +63,16 @@ public final class TorqueLaw {
     }
 
     /**
-     * The torque with the blades some rad above fine pitch, which shows that there is wind to spare, so that a dip in
+     * The torque with the blades some rad above their least pitch, which shows that there is wind to spare, so that a dip in
      * speed need not cost power. The baseline switches at 1°; this blends, and lets go between 80 and 70 % of rated
      * speed, so that the torque is continuous and cannot stall a starting rotor.
      */
-    public double torque(double speed, double pitchAboveFine) {
+    public double torque(double speed, double sparePitch) {
         double torque = torque(speed);
-        if (pitchAboveFine <= 0 || torque == 0) {
+        if (sparePitch <= 0 || torque == 0) {
             return torque;
         }
-        double pitched = Limits.clamp(pitchAboveFine / HOLDING_PITCH, 0, 1);
+        double pitched = Limits.clamp(sparePitch / HOLDING_PITCH, 0, 1);
         double nearRated = Limits.clamp((speed / ratedSpeed - 0.7) / 0.1, 0, 1);
         return torque + pitched * nearRated * (constantPower(speed) - torque);
     }

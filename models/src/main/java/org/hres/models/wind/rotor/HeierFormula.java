@@ -21,6 +21,6 @@ public record HeierFormula(double c1, double c2, double c3, double c4, double c5
     @Override
     public Range range() {
         double best = Scan.peak(ratio -> at(ratio, 0), 1, 20);
-        return new Range(best / 3, 2.5 * best, 0, Rotor.FEATHERED);
+        return new Range(0.39 * best, 2.5 * best, 0, Rotor.FEATHERED);
     }
 }
