@@ -26,12 +26,13 @@ import org.hres.system.WiredSystem;
 public final class Simulation implements AutoCloseable {
     private static final String PLACE = "Simulation";
 
-    private record Reader(Probe probe, PhysicalUnit unit, double[] value) {}
+    private record Reader(Probe probe, PhysicalUnit unit) {}
 
     private final WiredSystem system;
     private final FmuLibrary library;
     private final Run run;
     private final Map<String, Reader> readers = new HashMap<>();
+    private final double[] buffer = new double[1];
     private boolean closed;
 
     Simulation(WiredSystem system, FmuLibrary library, Consumer<String> warnings) {
@@ -70,8 +71,8 @@ public final class Simulation implements AutoCloseable {
     public double get(String variable) {
         return call(() -> {
             Reader reader = readers.computeIfAbsent(variable, this::reader);
-            reader.probe().read(reader.value(), 0);
-            return reader.unit().toSi(reader.value()[0]);
+            reader.probe().read(buffer, 0);
+            return reader.unit().toSi(buffer[0]);
         });
     }
 
@@ -121,6 +122,6 @@ public final class Simulation implements AutoCloseable {
     private Reader reader(String variable) {
         Port port = Port.named(variable, system.members(), Port.Use.NUMBER, PLACE);
         Probe probe = run.master().probe(port.member(), List.of(port.variable()));
-        return new Reader(probe, port.unit().orElse(PhysicalUnit.ONE), new double[1]);
+        return new Reader(probe, port.unit().orElse(PhysicalUnit.ONE));
     }
 }
