@@ -57,7 +57,8 @@ final class Outline {
         if (first < 0) {
             throw new InputException(grid.file(), "the file has no rows of numbers");
         }
-        return first;
+        // Between the names and the data, a row with a number is data with a faulty cell.
+        return first >= 2 && hasValue(first - 1) && !isComment(first - 1) && isNames(first - 2) ? first - 1 : first;
     }
 
     /** The row of names above the data, or -1. */
@@ -66,7 +67,7 @@ final class Outline {
         while (row > 0 && isComment(row) && (filled(row) < valueColumns.length || !isAllComments(row))) {
             row--;
         }
-        while (row > 0 && isUnits(row) && !isComment(row - 1) && filled(row - 1) >= valueColumns.length) {
+        while (row > 0 && isUnits(row) && !isComment(row - 1) && (filled(row - 1) >= valueColumns.length || grid.cell(row - 1, 0).equalsIgnoreCase("units"))) {
             row--;
         }
         return row;

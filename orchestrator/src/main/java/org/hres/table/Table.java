@@ -169,22 +169,28 @@ public final class Table {
                 place(row), label(column) + " is " + Cells.quote(cell) + ", which is not a number" + spelling);
     }
 
-    /** What the column's own cells prove, or else any other cell of the table. */
+    /** What the column's own cells prove, or else what the other columns agree on. */
     private DecimalMark findMark(int row, int column) {
-        String cell = text(row, column);
-        return IntStream.concat(IntStream.of(column), IntStream.range(0, headings.size()))
+        Optional<DecimalMark> own = provenMark(column);
+        if (own.isPresent()) {
+            return own.get();
+        }
+        List<DecimalMark> others = IntStream.range(0, headings.size())
                 .mapToObj(this::provenMark)
                 .flatMap(Optional::stream)
-                .findFirst()
-                .orElseGet(() -> {
-                    if (cell.indexOf(',') < 0 && grid.separator() != ';') {
-                        return DecimalMark.POINT;
-                    }
-                    throw new InputException(
-                            place(row),
-                            Cells.quote(cell) + " may have a decimal mark or a mark between thousands;"
-                                    + " set decimalMark to point or comma");
-                });
+                .distinct()
+                .toList();
+        String cell = text(row, column);
+        if (others.size() == 1) {
+            return others.get(0);
+        }
+        if (others.isEmpty() && cell.indexOf(',') < 0 && grid.separator() != ';') {
+            return DecimalMark.POINT;
+        }
+        throw new InputException(
+                place(row),
+                Cells.quote(cell) + " may have a decimal mark or a mark between thousands;"
+                        + " set decimalMark to point or comma");
     }
 
     private Optional<DecimalMark> provenMark(int column) {

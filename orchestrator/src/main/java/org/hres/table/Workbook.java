@@ -1,9 +1,12 @@
 package org.hres.table;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoUnit;
@@ -28,17 +31,32 @@ final class Workbook {
     private static final Pattern FORMAT_LITERALS = Pattern.compile("\"[^\"]*\"|\\[[^]]*]|\\\\.");
     private static final Pattern DATE_FIELD = Pattern.compile("(?i)[ydhs]");
 
-    private Workbook() {}
+    private static final Pattern SYSTEM_1904 = Pattern.compile("date1904=[\"'](1|true)");
+
+    /** The day that has the serial number 0. */
+    private final LocalDateTime epoch;
+
+    private Workbook(Path file) throws IOException {
+        try (ZipFile archive = new ZipFile(file.toFile())) {
+            checkUnpackedSize(file, archive);
+            // The library misses the 1904 system where it is written as "1", which is how Excel writes it.
+            ZipEntry entry = archive.getEntry("xl/workbook.xml");
+            String properties =
+                    entry == null ? "" : new String(archive.getInputStream(entry).readNBytes(1 << 16), UTF_8);
+            epoch = (SYSTEM_1904.matcher(properties).find() ? LocalDate.of(1904, 1, 1) : LocalDate.of(1899, 12, 30))
+                    .atStartOfDay();
+        }
+    }
 
     static Grid read(Path file, @Nullable String name) {
         try {
-            checkUnpackedSize(file);
+            Workbook reader = new Workbook(file);
             try (ReadableWorkbook workbook = new ReadableWorkbook(file.toFile(), new ReadingOptions(true, true))) {
                 Grid grid = new Grid(file.toString(), ',');
                 try (Stream<Row> rows =
-                        choose(file, workbook.getSheets().toList(), name).openStream()) {
+                        reader.choose(file, workbook.getSheets().toList(), name).openStream()) {
                     rows.forEach(row -> grid.add(
-                            row.getRowNum(), row.stream().map(Workbook::text).toArray(String[]::new)));
+                            row.getRowNum(), row.stream().map(reader::text).toArray(String[]::new)));
                 }
                 return grid;
             }
@@ -50,25 +68,18 @@ final class Workbook {
     }
 
     /** Counts the bytes themselves, since the sizes that an archive declares may be wrong. */
-    private static void checkUnpackedSize(Path file) throws IOException {
+    private static void checkUnpackedSize(Path file, ZipFile archive) throws IOException {
         long room = UNPACKED_LIMIT;
         byte[] buffer = new byte[1 << 16];
-        try (ZipFile archive = new ZipFile(file.toFile())) {
-            for (ZipEntry entry : Collections.list(archive.entries())) {
+        for (ZipEntry entry : Collections.list(archive.entries())) {
                 try (InputStream stream = archive.getInputStream(entry)) {
                     for (int count = 0; count >= 0; count = stream.read(buffer)) {
                         room -= count;
                         if (room < 0 || entry.getSize() > UNPACKED_LIMIT) {
                             throw new InputException(
-                                    file.toString(), "the workbook unpacks to more than the limit of 400 MB");
-                        }
-                    }
-                }
-            }
-        }
-    }
+                                    file.toString(), "the workbook unpacks to more than the limit of 400 MB"); } } } } }
 
-    private static Sheet choose(Path file, List<Sheet> sheets, @Nullable String name) throws IOException {
+    private Sheet choose(Path file, List<Sheet> sheets, @Nullable String name) throws IOException {
         if (name != null) {
             return sheets.stream()
                     .filter(sheet -> sheet.getName().strip().equalsIgnoreCase(name))
@@ -91,9 +102,9 @@ final class Workbook {
     }
 
     /** Up to 24: any sheet with that many is a table, and not a page of notes. */
-    private static long rowsWithValues(Sheet sheet) throws IOException {
+    private long rowsWithValues(Sheet sheet) throws IOException {
         try (Stream<Row> rows = sheet.openStream()) {
-            return rows.filter(row -> row.stream().map(Workbook::text).anyMatch(Cells::isValue))
+            return rows.filter(row -> row.stream().map(this::text).anyMatch(Cells::isValue))
                     .limit(24)
                     .count();
         }
@@ -103,7 +114,7 @@ final class Workbook {
         return sheets.stream().map(Sheet::getName).toList();
     }
 
-    private static String text(@Nullable Cell cell) {
+    private String text(@Nullable Cell cell) {
         if (cell == null || cell.getValue() == null) {
             return "";
         }
@@ -111,12 +122,11 @@ final class Workbook {
             return cell.getValue().toString();
         }
         String format = cell.getDataFormatString();
-        if (isDate(cell.getDataFormatId(), format)) {
+        if (isDate(cell.getDataFormatId(), format) && Math.abs(number.doubleValue()) < 1e6) {
             // A column that was filled down drifts by milliseconds, which its format hides.
-            boolean fractions = format != null && format.contains("s.0");
-            LocalDateTime time = fractions
-                    ? cell.asDate()
-                    : cell.asDate().plusNanos(500_000_000).truncatedTo(ChronoUnit.SECONDS);
+            LocalDateTime time = format != null && format.contains("s.0")
+                    ? epoch.plus(Math.round(number.doubleValue() * 86_400_000), ChronoUnit.MILLIS)
+                    : epoch.plusSeconds(Math.round(number.doubleValue() * 86_400));
             if (number.doubleValue() == 1) {
                 return "24:00";
             }
