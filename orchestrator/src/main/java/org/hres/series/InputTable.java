@@ -66,7 +66,8 @@ public final class InputTable {
     public Signal signal(String name, PhysicalUnit unit, Interpolation interpolation) {
         int column = table.column(name);
         Heading heading = table.headings().get(column);
-        boolean bracketsAreName = !heading.name().equals(heading.text()) && heading.text().equals(name);
+        boolean bracketsAreName =
+                !heading.name().equals(heading.text()) && heading.text().equals(name);
         return new Samples(times, values(column, bracketsAreName ? "" : heading.unit(), unit, 1), interpolation);
     }
 

@@ -13,7 +13,9 @@ import org.hres.settings.Setting;
 /** Signals that are written out in a scenario: a constant, points, a step or a ramp. */
 public final class Profiles {
     public static final Key<Interpolation> INTERPOLATION = Key.choice(
-            "interpolation", Interpolation.class, "Whether a value lasts until the next one (hold, the default) or runs to it");
+            "interpolation",
+            Interpolation.class,
+            "Whether a value lasts until the next one (hold, the default) or runs to it");
 
     private static final Key<Double> AT = Key.quantity("at", "s", "The time at which the change begins");
     private static final Key<Double> DURATION =

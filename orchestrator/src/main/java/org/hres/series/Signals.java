@@ -11,7 +11,8 @@ import org.hres.settings.Setting;
 public final class Signals {
     private static final List<Key<?>> KINDS =
             Stream.concat(Profiles.KINDS.stream(), Stream.of(TableKeys.FILE)).toList();
-    private static final List<Key<?>> FILE_KEYS = Stream.concat(TableKeys.OF_FILE.stream(), TableKeys.OF_COLUMN.stream())
+    private static final List<Key<?>> FILE_KEYS = Stream.concat(
+                    TableKeys.OF_FILE.stream(), TableKeys.OF_COLUMN.stream())
             .toList();
 
     public static final Section SECTION = Profiles.SECTION.and(FILE_KEYS.toArray(Key<?>[]::new));

@@ -11,7 +11,8 @@ import org.hres.table.DecimalMark;
 public final class TableKeys {
     public static final Key<Path> FILE = Key.path("file", "A CSV, TSV, xlsx or weather file");
     public static final Key<String> SHEET = Key.text("sheet", "The workbook's sheet, if several hold data");
-    public static final Key<String> TIME_COLUMN = Key.text("timeColumn", "The column of times, if it is not recognised");
+    public static final Key<String> TIME_COLUMN =
+            Key.text("timeColumn", "The column of times, if it is not recognised");
     public static final Key<DateFormat> DATE_FORMAT = Key.choice(
                     "dateFormat", DateFormat.class, "How to read dates like 01/02/2024 or 45323.5")
             .orElse("automatic");

@@ -65,7 +65,8 @@ final class DelimitedText {
             int end = text.indexOf('\n', start);
             end = end < 0 ? text.length() : end;
             if (end - start > LINE_LIMIT) {
-                throw new InputException(file + ":" + line, "the line is longer than the limit of a million characters");
+                throw new InputException(
+                        file + ":" + line, "the line is longer than the limit of a million characters");
             }
             if (start >= nextSample && end > start && "#!".indexOf(text.charAt(start)) < 0) {
                 sample.add(text.substring(start, end));
@@ -78,8 +79,9 @@ final class DelimitedText {
 
     /** The separator that sets the most numbers and dates free. */
     private static char separator(List<String> sample) {
-        List<String> lines =
-                sample.stream().map(line -> QUOTED.matcher(line).replaceAll("0")).toList();
+        List<String> lines = sample.stream()
+                .map(line -> QUOTED.matcher(line).replaceAll("0"))
+                .toList();
         char best = ',';
         int mostValues = 0;
         for (char separator : SEPARATORS.toCharArray()) {

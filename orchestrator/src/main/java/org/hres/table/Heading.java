@@ -23,7 +23,10 @@ public record Heading(String text, String name, String unit) {
         if (!matcher.matches()) {
             return new Heading(text, text, "");
         }
-        return new Heading(text, matcher.group(1), matcher.group(matcher.group(2) == null ? 3 : 2).strip());
+        return new Heading(
+                text,
+                matcher.group(1),
+                matcher.group(matcher.group(2) == null ? 3 : 2).strip());
     }
 
     /** The letters and digits in lower case, so that {@code Wind Speed} equals {@code wind_speed}. */

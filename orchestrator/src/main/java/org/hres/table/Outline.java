@@ -50,7 +50,9 @@ final class Outline {
                 if (row - first >= 2) {
                     break;
                 }
-            } else if (first >= 0 && isNames(row) && (first == 0 || !grid.cells(row).equals(grid.cells(first - 1)))) {
+            } else if (first >= 0
+                    && isNames(row)
+                    && (first == 0 || !grid.cells(row).equals(grid.cells(first - 1)))) {
                 first = -1;
             }
         }
@@ -67,7 +69,11 @@ final class Outline {
         while (row > 0 && isComment(row) && (filled(row) < valueColumns.length || !isAllComments(row))) {
             row--;
         }
-        while (row > 0 && isUnits(row) && !isComment(row - 1) && (filled(row - 1) >= valueColumns.length || grid.cell(row - 1, 0).equalsIgnoreCase("units"))) {
+        while (row > 0
+                && isUnits(row)
+                && !isComment(row - 1)
+                && (filled(row - 1) >= valueColumns.length
+                        || grid.cell(row - 1, 0).equalsIgnoreCase("units"))) {
             row--;
         }
         return row;
@@ -77,7 +83,8 @@ final class Outline {
         List<Heading> headings = new ArrayList<>();
         int width = Math.max(header < 0 ? 0 : grid.width(header), valueColumns[valueColumns.length - 1] + 1);
         // A comment sign that stands apart from the first name takes a cell of its own between spaces.
-        int skip = header >= 0 && grid.separator() == ' ' && grid.cell(header, 0).matches("[#!]") ? 1 : 0;
+        int skip =
+                header >= 0 && grid.separator() == ' ' && grid.cell(header, 0).matches("[#!]") ? 1 : 0;
         boolean units = header >= 0 && header + 1 < firstData && !isComment(header + 1);
         for (int column = 0; column < width; column++) {
             String text = header < 0 ? "" : grid.cell(header, column + skip);

@@ -16,13 +16,14 @@ import org.jspecify.annotations.Nullable;
  * @param offset that clock's offset from UTC, if the text states it
  */
 public record Stamp(double clock, @Nullable ZoneOffset offset) {
-    private static final List<String> MONTHS = List.of(
-            "jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec");
-    private static final String TIME = "(?<hour>\\d{1,2})(?:[:.h]?(?<minute>\\d\\d)(?:[:.]?(?<second>\\d\\d(?:[.,]\\d{1,9})?))?)?"
-            + " ?(?<half>[ap]m)? ?(?<utc>z|utc|gmt)?(?<offset>[-+]\\d{1,2}(?::?\\d\\d)?)?";
+    private static final List<String> MONTHS =
+            List.of("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec");
+    private static final String TIME =
+            "(?<hour>\\d{1,2})(?:[:.h]?(?<minute>\\d\\d)(?:[:.]?(?<second>\\d\\d(?:[.,]\\d{1,9})?))?)?"
+                    + " ?(?<half>[ap]m)? ?(?<utc>z|utc|gmt)?(?<offset>[-+]\\d{1,2}(?::?\\d\\d)?)?";
     private static final String AND_TIME = "(?:(?:[t_:]|,? {1,3})" + TIME + ")?";
-    private static final Pattern SEPARATED = Pattern.compile(
-            "(?i)(?:[a-z]{3,9},? (?=.{1,12}\\d{4}))??(?<a>\\d{4}|\\d{1,2}|[a-z]{3,9})(?<mark>[-/. ]) ?"
+    private static final Pattern SEPARATED =
+            Pattern.compile("(?i)(?:[a-z]{3,9},? (?=.{1,12}\\d{4}))??(?<a>\\d{4}|\\d{1,2}|[a-z]{3,9})(?<mark>[-/. ]) ?"
                     + "(?<b>\\d{1,2}|[a-z]{3,9})(?:\\k<mark> ?|, | (?=\\d{4}))(?<c>\\d{4}|\\d{1,2})" + AND_TIME);
     private static final Pattern COMPACT = Pattern.compile(
             "(?i)(?<a>(?:19|20)\\d\\d)(?<mark>)(?<b>0[1-9]|1[0-2])(?<c>[0-2]\\d|3[01])(?:[t_: ]?" + TIME + ")?");

@@ -38,7 +38,8 @@ public final class Table {
         Outline outline = new Outline(grid, 0, grid.rows());
         int first = outline.firstData();
         int header = outline.header(first);
-        Table table = new Table(grid, outline.headings(header, first), outline.dataRows(header, first, grid.rows()), null);
+        Table table =
+                new Table(grid, outline.headings(header, first), outline.dataRows(header, first, grid.rows()), null);
         if (header >= 0 && grid.separator() == ',') {
             table.refuseSplitNumbers(grid.width(header));
         }
@@ -148,7 +149,9 @@ public final class Table {
 
     /** A column in which every cell must be a number. */
     public double[] numbers(int column) {
-        return IntStream.range(0, rows()).mapToDouble(row -> number(row, column)).toArray();
+        return IntStream.range(0, rows())
+                .mapToDouble(row -> number(row, column))
+                .toArray();
     }
 
     /** NaN for an empty cell, n/a, NaN or a spreadsheet's error value; other text is refused. */

@@ -50,7 +50,18 @@ public record TimeColumns(List<Stamp> stamps, boolean dated, List<Integer> colum
             return Optional.of(calendar(table, year.getAsInt()));
         }
         OptionalInt column = table.find(
-                "date", "time", "timestamp", "datetime", "dttm", "times", "timeh", "epoch", "seconds", "hour", "hours", "t");
+                "date",
+                "time",
+                "timestamp",
+                "datetime",
+                "dttm",
+                "times",
+                "timeh",
+                "epoch",
+                "seconds",
+                "hour",
+                "hours",
+                "t");
         return column.isPresent() ? Optional.of(read(table, column.getAsInt(), format)) : Optional.empty();
     }
 
@@ -79,10 +90,12 @@ public record TimeColumns(List<Stamp> stamps, boolean dated, List<Integer> colum
     private static TimeColumns read(Table table, int column, DateFormat format) {
         String first = table.text(0, column);
         if (Stamp.isTimeOfDay(first)) {
-            return new TimeColumns(each(table, column, row -> Stamp.parseTimeOfDay(table.text(row, column))), false, List.of(column));
+            return new TimeColumns(
+                    each(table, column, row -> Stamp.parseTimeOfDay(table.text(row, column))), false, List.of(column));
         }
         boolean counted = Cells.isNumber(first)
-                && !IntStream.range(0, Math.min(table.rows(), 50)).allMatch(row -> Stamp.isDate(table.text(row, column)));
+                && !IntStream.range(0, Math.min(table.rows(), 50))
+                        .allMatch(row -> Stamp.isDate(table.text(row, column)));
         if (counted && !Double.isNaN(DecimalMark.parseEither(first))) {
             TimeColumns times = numbers(table, column, format);
             return times.dated ? times.withTimeOfDay(table) : times;

@@ -41,8 +41,9 @@ final class Workbook {
             checkUnpackedSize(file, archive);
             // The library misses the 1904 system where it is written as "1", which is how Excel writes it.
             ZipEntry entry = archive.getEntry("xl/workbook.xml");
-            String properties =
-                    entry == null ? "" : new String(archive.getInputStream(entry).readNBytes(1 << 16), UTF_8);
+            String properties = entry == null
+                    ? ""
+                    : new String(archive.getInputStream(entry).readNBytes(1 << 16), UTF_8);
             epoch = (SYSTEM_1904.matcher(properties).find() ? LocalDate.of(1904, 1, 1) : LocalDate.of(1899, 12, 30))
                     .atStartOfDay();
         }
@@ -72,12 +73,17 @@ final class Workbook {
         long room = UNPACKED_LIMIT;
         byte[] buffer = new byte[1 << 16];
         for (ZipEntry entry : Collections.list(archive.entries())) {
-                try (InputStream stream = archive.getInputStream(entry)) {
-                    for (int count = 0; count >= 0; count = stream.read(buffer)) {
-                        room -= count;
-                        if (room < 0 || entry.getSize() > UNPACKED_LIMIT) {
-                            throw new InputException(
-                                    file.toString(), "the workbook unpacks to more than the limit of 400 MB"); } } } } }
+            try (InputStream stream = archive.getInputStream(entry)) {
+                for (int count = 0; count >= 0; count = stream.read(buffer)) {
+                    room -= count;
+                    if (room < 0 || entry.getSize() > UNPACKED_LIMIT) {
+                        throw new InputException(
+                                file.toString(), "the workbook unpacks to more than the limit of 400 MB");
+                    }
+                }
+            }
+        }
+    }
 
     private Sheet choose(Path file, List<Sheet> sheets, @Nullable String name) throws IOException {
         if (name != null) {
@@ -131,7 +137,9 @@ final class Workbook {
                 return "24:00";
             }
             return time.format(
-                    number.doubleValue() < 1 ? DateTimeFormatter.ISO_LOCAL_TIME : DateTimeFormatter.ISO_LOCAL_DATE_TIME);
+                    number.doubleValue() < 1
+                            ? DateTimeFormatter.ISO_LOCAL_TIME
+                            : DateTimeFormatter.ISO_LOCAL_DATE_TIME);
         }
         // A fourth decimal keeps 1.234 from being taken for a thousand and more.
         return (number.scale() == 3 ? number.setScale(4) : number).toString();

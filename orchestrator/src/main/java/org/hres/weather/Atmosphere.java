@@ -33,10 +33,10 @@ final class Atmosphere {
         Arrays.setAll(densities, i -> {
             double atHub = temperatures[i] - LAPSE_RATE * aboveTemperature;
             double layerMean = atHub + LAPSE_RATE * abovePressure / 2;
-            return pressures[i] * Math.exp(-GRAVITY * abovePressure / (GAS_CONSTANT * layerMean)) / (GAS_CONSTANT * atHub);
+            return pressures[i]
+                    * Math.exp(-GRAVITY * abovePressure / (GAS_CONSTANT * layerMean))
+                    / (GAS_CONSTANT * atHub);
         });
         return Optional.of(placed.signal(densities));
     }
-
-    
 }

@@ -25,8 +25,6 @@ public final class Draw {
      */
     public record Wind(Signal speed, OptionalDouble height) {}
 
-    
-
     /** Under turbulence, random wind stands for means of this many seconds. */
     private static final double MEAN_WIND_PERIOD = 600;
 

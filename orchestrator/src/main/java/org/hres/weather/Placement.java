@@ -99,7 +99,8 @@ final class Placement {
         for (double time = 0; time < duration && !channel.gaps().isEmpty(); time = stretch(time).to) {
             Stretch stretch = stretch(time);
             for (Channel.Gap gap : channel.gaps()) {
-                if (gap.to() > time + stretch.shift && gap.from() < Math.min(duration, stretch.to) + stretch.shift - SLACK) {
+                if (gap.to() > time + stretch.shift
+                        && gap.from() < Math.min(duration, stretch.to) + stretch.shift - SLACK) {
                     return gap;
                 }
             }
@@ -150,8 +151,10 @@ final class Placement {
             first = date.isBefore(leapDay) ? first : leapDay;
             end = date.isBefore(leapDay) ? leapDay : end;
         }
-        LocalDateTime inFile = first.withYear(Clock.dateTime(file.origin()).getYear()).atStartOfDay();
+        LocalDateTime inFile =
+                first.withYear(Clock.dateTime(file.origin()).getYear()).atStartOfDay();
         double from = Clock.seconds(first.atStartOfDay()) - start;
-        return new Stretch(from, Clock.seconds(end.atStartOfDay()) - start, Clock.seconds(inFile) - file.origin() - from);
+        return new Stretch(
+                from, Clock.seconds(end.atStartOfDay()) - start, Clock.seconds(inFile) - file.origin() - from);
     }
 }

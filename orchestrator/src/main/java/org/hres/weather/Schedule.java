@@ -45,7 +45,12 @@ final class Schedule {
             }
             placements.put(
                     file,
-                    new Placement(file, setting.get(FileKeys.REPEAT), setting.name(), file.offset().orElse(common), start));
+                    new Placement(
+                            file,
+                            setting.get(FileKeys.REPEAT),
+                            setting.name(),
+                            file.offset().orElse(common),
+                            start));
         });
     }
 
@@ -62,10 +67,13 @@ final class Schedule {
 
     /** The latest start among the files with real dates; with only typical years, the start of the first. */
     private static @Nullable OffsetDateTime firstCommonMoment(Map<WeatherFile, Setting> files, ZoneOffset common) {
-        List<WeatherFile> dated = files.keySet().stream().filter(WeatherFile::isDated).toList();
-        List<WeatherFile> real = dated.stream().filter(file -> !file.isTypical()).toList();
+        List<WeatherFile> dated =
+                files.keySet().stream().filter(WeatherFile::isDated).toList();
+        List<WeatherFile> real =
+                dated.stream().filter(file -> !file.isTypical()).toList();
         return (real.isEmpty() ? dated.stream().limit(1) : real.stream())
-                .map(file -> Clock.dateTime(file.origin()).atOffset(file.offset().orElse(common)))
+                .map(file ->
+                        Clock.dateTime(file.origin()).atOffset(file.offset().orElse(common)))
                 .max(Comparator.comparing(OffsetDateTime::toInstant))
                 .map(moment -> moment.withOffsetSameInstant(common))
                 .orElse(null);

@@ -31,13 +31,13 @@ import org.jspecify.annotations.Nullable;
 record Source(@Nullable Generator generator, @Nullable WeatherFile file) {
     private static final Key<Setting> DAILY =
             Key.free("daily", "Values for equal parts of each day from midnight, such as 24 hourly ones");
-    private static final List<Key<?>> FILE_KEYS =
-            Stream.of(FileKeys.OF_FILE, TableKeys.OF_COLUMN, List.<Key<?>>of(FileKeys.MAXIMUM_GAP))
-.flatMap(List::stream).toList();
+    private static final List<Key<?>> FILE_KEYS = Stream.of(
+                    FileKeys.OF_FILE, TableKeys.OF_COLUMN, List.<Key<?>>of(FileKeys.MAXIMUM_GAP))
+            .flatMap(List::stream)
+            .toList();
 
     /** The keys that every quantity has. */
-    static final Section SECTION =
-            Profiles.SECTION.and(DAILY).and(FILE_KEYS.toArray(Key<?>[]::new));
+    static final Section SECTION = Profiles.SECTION.and(DAILY).and(FILE_KEYS.toArray(Key<?>[]::new));
 
     /** Whether a quantity's section gives values of its own, and does not just add to those of the weather file. */
     static boolean isOwn(Setting setting, Measure measure) {
@@ -50,7 +50,8 @@ record Source(@Nullable Generator generator, @Nullable WeatherFile file) {
      * @param wanted what to read from a file of its own
      * @param shared the weather file, which serves if the section gives no values
      */
-    static Source read(Setting setting, Setting parent, Measure measure, Set<Measure> wanted, @Nullable WeatherFile shared) {
+    static Source read(
+            Setting setting, Setting parent, Measure measure, Set<Measure> wanted, @Nullable WeatherFile shared) {
         boolean own = isOwn(setting, measure);
         if (!own) {
             requireFileName(setting);
@@ -108,7 +109,9 @@ record Source(@Nullable Generator generator, @Nullable WeatherFile file) {
             throw setting.at(DAILY).error("needs at least one value");
         }
         // The first value comes again at the next midnight, for a line to run to.
-        double[] times = IntStream.rangeClosed(0, count).mapToDouble(i -> i * Clock.DAY / count).toArray();
+        double[] times = IntStream.rangeClosed(0, count)
+                .mapToDouble(i -> i * Clock.DAY / count)
+                .toArray();
         double[] values = IntStream.rangeClosed(0, count)
                 .mapToDouble(i -> measure.read(items.get(i % count)))
                 .toArray();

@@ -54,7 +54,9 @@ final class Sunlight {
                 ? new Site(stated.get(LATITUDE), stated.get(LONGITUDE))
                 : Optional.ofNullable(source.file())
                         .flatMap(WeatherFile::site)
-                        .or(() -> files.stream().flatMap(file -> file.site().stream()).findFirst())
+                        .or(() -> files.stream()
+                                .flatMap(file -> file.site().stream())
+                                .findFirst())
                         .orElse(null);
     }
 
@@ -73,7 +75,8 @@ final class Sunlight {
 
     /** Global horizontal irradiance, or failing that the irradiance in the plane. */
     Optional<Signal> given(double duration, Run run) {
-        return asItIs(isGlobal() ? Measure.GHI : Measure.IRRADIANCE, duration, run).map(base -> clouds.over(base, run));
+        return asItIs(isGlobal() ? Measure.GHI : Measure.IRRADIANCE, duration, run)
+                .map(base -> clouds.over(base, run));
     }
 
     private Optional<Signal> asItIs(Measure measure, double duration, Run run) {
@@ -125,7 +128,8 @@ final class Sunlight {
             double[] values = new double[file.file().intervals()];
             for (int i = 0; i < values.length; i++) {
                 if (at(global, i) > 0 || at(direct, i) > 0 || at(diffuse, i) > 0) {
-                    Sun sun = Sun.at(place, file.file().sunTime(i) - file.offset().getTotalSeconds());
+                    Sun sun =
+                            Sun.at(place, file.file().sunTime(i) - file.offset().getTotalSeconds());
                     values[i] = plane.irradiance(Sky.complete(at(global, i), at(direct, i), at(diffuse, i), sun), sun);
                 }
             }

@@ -78,7 +78,8 @@ public final class Weather {
                 Measure.AIR_DENSITY, weather.at(AIR_DENSITY)));
         Set<Measure> left = EnumSet.noneOf(Measure.class);
         sections.forEach((measure, section) -> left.addAll(Source.isOwn(section, measure) ? Set.of() : group(measure)));
-        if (!Source.isOwn(weather.at(WIND), Measure.WIND_SPEED) && !Source.isOwn(weather.at(IRRADIANCE), Measure.IRRADIANCE)) {
+        if (!Source.isOwn(weather.at(WIND), Measure.WIND_SPEED)
+                && !Source.isOwn(weather.at(IRRADIANCE), Measure.IRRADIANCE)) {
             Source.requireFileName(weather);
         }
         TableKeys.refuseWithoutFile(weather, FileKeys.OF_FILE);
@@ -94,7 +95,8 @@ public final class Weather {
         add(Measure.LOAD, load, Source.read(load, load, Measure.LOAD, group(Measure.LOAD), null));
         schedule = new Schedule(weather.at(START), files);
         schedule.requireCover(1e-3);
-        sunlight = new Sunlight(weather, source(Measure.IRRADIANCE), schedule, files.keySet(), Clouds.read(weather.at(IRRADIANCE)));
+        sunlight = new Sunlight(
+                weather, source(Measure.IRRADIANCE), schedule, files.keySet(), Clouds.read(weather.at(IRRADIANCE)));
     }
 
     /** Reads the two sections, either of which may be absent, and the files that they name. */
@@ -157,7 +159,8 @@ public final class Weather {
     /** The signals of one run, with a duration and step in s. A duration that the files do not cover is refused. */
     public Draw draw(double duration, double step, long seed) {
         schedule.requireCover(duration);
-        double timeOfDay = start().map(time -> time.toLocalTime().toSecondOfDay()).orElse(0);
+        double timeOfDay =
+                start().map(time -> time.toLocalTime().toSecondOfDay()).orElse(0);
         return new Draw(this, duration, new Run(step, seed, timeOfDay));
     }
 

@@ -43,7 +43,10 @@ public final class WeatherTable {
         // With their heights in their names, these read back as they were.
         for (Channel channel : file.channels()) {
             boolean atScreen = channel.measure() != Measure.WIND_SPEED && channel.height() <= Channel.SCREEN_HEIGHT;
-            boolean alone = file.channels().stream().filter(other -> other.measure() == channel.measure()).count() == 1;
+            boolean alone = file.channels().stream()
+                            .filter(other -> other.measure() == channel.measure())
+                            .count()
+                    == 1;
             if (!Double.isNaN(channel.height()) && !(atScreen && alone)) {
                 columns.put(Key.literal(channel.measure()) + NumberText.of(channel.height()) + "m", channel);
             }
@@ -89,10 +92,12 @@ public final class WeatherTable {
                             : text(file.origin() + start));
             for (int column = 0; column < nextGap.length; column++) {
                 List<Channel.Gap> gaps = channels.get(column).gaps();
-                while (nextGap[column] < gaps.size() && gaps.get(nextGap[column]).to() <= start) {
+                while (nextGap[column] < gaps.size()
+                        && gaps.get(nextGap[column]).to() <= start) {
                     nextGap[column]++;
                 }
-                boolean known = nextGap[column] == gaps.size() || gaps.get(nextGap[column]).from() > start;
+                boolean known = nextGap[column] == gaps.size()
+                        || gaps.get(nextGap[column]).from() > start;
                 line.append(',').append(known ? text(channels.get(column).values()[row]) : "");
             }
             out.append(line).append('\n');

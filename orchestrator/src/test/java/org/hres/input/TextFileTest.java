@@ -18,7 +18,13 @@ class TextFileTest {
 
     @ParameterizedTest
     @CsvSource({
-        "UTF-8,false", "UTF-8,true", "UTF-16LE,true", "UTF-16BE,true", "UTF-16LE,false", "UTF-16BE,false", "windows-1252,false"
+        "UTF-8,false",
+        "UTF-8,true",
+        "UTF-16LE,true",
+        "UTF-16BE,true",
+        "UTF-16LE,false",
+        "UTF-16BE,false",
+        "windows-1252,false"
     })
     void everyEncodingAndLineEndGivesTheSameText(String charset, boolean marked) {
         byte[] content = ((marked ? "\ufeff" : "") + "T [°C]\r\n1\r2\n€").getBytes(Charset.forName(charset));

@@ -40,28 +40,34 @@ class SignalsTest {
 
     @Test
     void rampsAndPointsHaveTheMeansOfTheirShapes() {
-        assertThat(read("ramp: {at: 10, duration: 10, from: 0, to: 8}", 40).mean(0, 40)).isEqualTo(5);
+        assertThat(read("ramp: {at: 10, duration: 10, from: 0, to: 8}", 40).mean(0, 40))
+                .isEqualTo(5);
         assertThat(read("points: [[0, 2], [1 min, 4]]", 120).mean(0, 120)).isEqualTo(3);
-        assertThat(read("{points: [[0, 2], [1 min, 4]], interpolation: linear}", 120).mean(0, 120))
+        assertThat(read("{points: [[0, 2], [1 min, 4]], interpolation: linear}", 120)
+                        .mean(0, 120))
                 .isEqualTo(3.5);
         assertThat(read("150 kW", 1).mean(0, 1)).isEqualTo(150e3);
     }
 
     @Test
     void aFileIsConvertedAndMustCoverTheRun() throws IOException {
-        Path file = Files.writeString(folder.resolve("u.csv"), "time,p [kW],u[1],on\n0,1,5,false\n10,1,6,true\n10,3,6,true\n20,3,7,true\n");
+        Path file = Files.writeString(
+                folder.resolve("u.csv"), "time,p [kW],u[1],on\n0,1,5,false\n10,1,6,true\n10,3,6,true\n20,3,7,true\n");
         assertThat(read("{file: u.csv, column: p}", 20).mean(0, 20)).isEqualTo(2000);
         assertThatThrownBy(() -> read("{file: u.csv, column: p}", 60)).hasMessageContaining("ends at 20 s");
-        assertThatThrownBy(() -> read("{file: u.csv, column: p, unit: m/s}", 20)).hasMessageContaining("needs a power");
+        assertThatThrownBy(() -> read("{file: u.csv, column: p, unit: m/s}", 20))
+                .hasMessageContaining("needs a power");
         InputTable table = InputTable.read(file);
         assertThat(table.headings()).extracting(Heading::text).containsExactly("p [kW]", "u[1]", "on");
         assertThat(table.signal("u[1]", WATT, Interpolation.LINEAR).mean(0, 10)).isEqualTo(5.5);
-        assertThat(table.signal("on", PhysicalUnit.ONE, Interpolation.HOLD).mean(10, 10)).isEqualTo(1);
+        assertThat(table.signal("on", PhysicalUnit.ONE, Interpolation.HOLD).mean(10, 10))
+                .isEqualTo(1);
     }
 
     @Test
     void twoKindsOrNoneAreRefused() {
-        assertThatThrownBy(() -> read("{constant: 1, points: [[0, 1]]}", 1)).hasMessageContaining("both constant and points");
+        assertThatThrownBy(() -> read("{constant: 1, points: [[0, 1]]}", 1))
+                .hasMessageContaining("both constant and points");
         assertThatThrownBy(() -> read("{interpolation: hold}", 1)).hasMessageContaining("needs a value");
         assertThatThrownBy(() -> read("points: [[5, 1], [4, 1]]", 1)).hasMessageContaining("earlier");
     }

@@ -46,7 +46,8 @@ class TableTest {
         assertThat(table("a;b\n1,500;0,5\n").number(0, 0)).isEqualTo(1.5);
         assertThat(table("a;b\n1,500;0.5\n").number(0, 0)).isEqualTo(1500);
         assertThat(table("a;b\n1,500;2\n").with(DecimalMark.COMMA).number(0, 0)).isEqualTo(1.5);
-        assertThatThrownBy(() -> table("a;b\n1,500;2\n").number(0, 0)).hasMessageContainingAll("t.csv:2", "decimalMark");
+        assertThatThrownBy(() -> table("a;b\n1,500;2\n").number(0, 0))
+                .hasMessageContainingAll("t.csv:2", "decimalMark");
         assertThatThrownBy(() -> table("a;b;c\n1,627;2.51E-10;9,34\n").number(0, 0))
                 .hasMessageContaining("decimalMark");
     }
@@ -71,7 +72,9 @@ class TableTest {
 
     @Property(seed = "2", tries = 2000)
     void anyTextIsReadOrRefusedAsInput(
-            @ForAll @StringLength(max = 60) @Chars({'1', '2', '0', ',', ';', '.', '\n', ' ', '"', 't', '#', '-', '/', ':'})
+            @ForAll
+                    @StringLength(max = 60)
+                    @Chars({'1', '2', '0', ',', ';', '.', '\n', ' ', '"', 't', '#', '-', '/', ':'})
                     String text) {
         Throwable failure = catchThrowable(() -> {
             Table table = table(text);

@@ -66,8 +66,7 @@ class FormatsTest extends WithFiles {
                         Year,Month,Day,Hour,Minute,GHI,Pressure
                         2019,5,1,18,30,900,970
                         2019,5,1,19,30,950,970
-                        """))
-                .endsWith("\n2019-05-01T18:00:00+00:00,900,900,97000");
+                        """)).endsWith("\n2019-05-01T18:00:00+00:00,900,900,97000");
         assertThat(firstRow("""
                         SiteID,1,Site Timezone,-6,Data Timezone,-6,Longitude,-101.9,Latitude,35.2
                         Year,Month,Day,Hour,Minute,wind speed at 40m (m/s),wind speed at 80m (m/s)
@@ -110,8 +109,7 @@ class FormatsTest extends WithFiles {
 
                         time,rain_sum (mm)
                         2024-06-01,0.0
-                        """))
-                .endsWith("\n2024-06-01T10:00:00+02:00,10,600,600,10");
+                        """)).endsWith("\n2024-06-01T10:00:00+02:00,10,600,600,10");
     }
 
     @Test
@@ -138,8 +136,7 @@ class FormatsTest extends WithFiles {
                         80,80,80,80
                         5,1,12,350
                         5,1,11,350
-                        """))
-                .contains("windSpeed80m", "\n1990-01-01T00:00:00,12,278.15,101325,");
+                        """)).contains("windSpeed80m", "\n1990-01-01T00:00:00,12,278.15,101325,");
         assertThat(firstRow("""
                         variable_name,wind_speed,wind_speed
                         height,10,80

@@ -41,11 +41,13 @@ class TimeRulesTest extends WithFiles {
     void filesWithOtherStepsAndZonesMeetAtTheirInstants() {
         writeHours("w.csv", "time,wind", "2024-06-01T00:00", 6, row -> row);
         write("l.csv", "Time;Energy [kWh]\n01.06.2024 05:30;2,5\n01.06.2024 05:00;1,5\n01.06.2024 04:30;0,5\n");
-        Weather weather = read("{weather: {file: w.csv, timeZone: UTC}, load: {file: l.csv, timeZone: Europe/Berlin, stamps: end}}");
+        Weather weather = read(
+                "{weather: {file: w.csv, timeZone: UTC}, load: {file: l.csv, timeZone: Europe/Berlin, stamps: end}}");
         assertThat(weather.start()).contains(OffsetDateTime.parse("2024-06-01T02:00Z"));
         assertThat(weather.span()).hasValue(1.5 * HOUR);
         assertThat(wind(weather).mean(0, HOUR)).isEqualTo(2);
-        assertThat(whole(weather).load().orElseThrow().mean(0, 1.5 * HOUR) * 1.5).isCloseTo(4500, within(1e-9));
+        assertThat(whole(weather).load().orElseThrow().mean(0, 1.5 * HOUR) * 1.5)
+                .isCloseTo(4500, within(1e-9));
     }
 
     @Test
@@ -91,8 +93,10 @@ class TimeRulesTest extends WithFiles {
     @Test
     void linearRunsThroughTheStampsOrThroughTheMiddlesOfMarkedIntervals() {
         write("w.csv", "time,windSpeed\n0,4\n3600,8\n7200,3\n");
-        assertThat(wind(read("weather: {file: w.csv, interpolation: linear}")).mean(0, 900)).isEqualTo(4.5);
-        assertThat(wind(read("weather: {file: w.csv, interpolation: linear, stamps: start}")).mean(0, 3 * HOUR))
+        assertThat(wind(read("weather: {file: w.csv, interpolation: linear}")).mean(0, 900))
+                .isEqualTo(4.5);
+        assertThat(wind(read("weather: {file: w.csv, interpolation: linear, stamps: start}"))
+                        .mean(0, 3 * HOUR))
                 .isCloseTo(5, within(1e-12));
     }
 
@@ -106,7 +110,9 @@ class TimeRulesTest extends WithFiles {
 
     @Test
     void shortGapsAreBridgedAndReported() {
-        write("w.csv", "time,wind\n2024-01-01 00:00,2\n2024-01-01 01:00,999\n2024-01-01 03:00,8\n2024-01-01 04:00,n/a\n");
+        write(
+                "w.csv",
+                "time,wind\n2024-01-01 00:00,2\n2024-01-01 01:00,999\n2024-01-01 03:00,8\n2024-01-01 04:00,n/a\n");
         Weather weather = read("weather: {file: w.csv}");
         assertThat(hours(wind(weather), 5)).containsExactly(new double[] {2, 4, 6, 8, 8}, within(1e-12));
         assertThat(weather.warnings()).singleElement().asString().contains("2 gaps of 3 h", "w.csv:3");
@@ -114,15 +120,23 @@ class TimeRulesTest extends WithFiles {
 
     @Test
     void aLongGapIsRefusedOnlyByARunThatMeetsIt() {
-        writeHours("w.csv", "time,wind,ghi", "2024-01-01T00:00", 96, row -> row >= 30 && row < 86 ? "999,-9999" : "5," + row % 24);
+        writeHours(
+                "w.csv",
+                "time,wind,ghi",
+                "2024-01-01T00:00",
+                96,
+                row -> row >= 30 && row < 86 ? "999,-9999" : "5," + row % 24);
         Weather weather = read("weather: {file: w.csv}");
         assertThatThrownBy(() -> wind(weather))
-                .hasMessageEndingWith("w.csv:32: wind speed is missing (999) for 56 h; set weather.maximumGap to bridge it");
+                .hasMessageEndingWith(
+                        "w.csv:32: wind speed is missing (999) for 56 h; set weather.maximumGap to bridge it");
         assertThat(whole(weather).statistics()).isEmpty();
         assertThat(weather.draw(30 * HOUR, HOUR, 1).statistics()).containsEntry("meanWindSpeed", 5.0);
         Signal sun = whole(read("weather: {file: w.csv, maximumGap: 56 h}"))
                 .irradiance(setting("{}").at("mounting"))
                 .orElseThrow();
-        assertThat(sun.mean(61 * HOUR, 62 * HOUR)).as("the same hour of the day before").isEqualTo(13);
+        assertThat(sun.mean(61 * HOUR, 62 * HOUR))
+                .as("the same hour of the day before")
+                .isEqualTo(13);
     }
 }

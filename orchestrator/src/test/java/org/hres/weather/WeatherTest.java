@@ -47,9 +47,14 @@ class WeatherTest extends WithFiles {
     @Test
     void aBareListOfLoadsTakesAnIntervalAUnitAndAScale() {
         write("l.txt", "1\n2\n3\n");
-        Signal load = whole(read("load: {file: l.txt, interval: 1 h, unit: kW, scale: 2}")).load().orElseThrow();
+        Signal load = whole(read("load: {file: l.txt, interval: 1 h, unit: kW, scale: 2}"))
+                .load()
+                .orElseThrow();
         assertThat(hours(load, 3)).containsExactly(2000, 4000, 6000);
-        assertThat(read("load: {file: l.txt, interval: 1 h}").warnings()).singleElement().asString().contains("load.unit");
+        assertThat(read("load: {file: l.txt, interval: 1 h}").warnings())
+                .singleElement()
+                .asString()
+                .contains("load.unit");
     }
 
     @Test
@@ -57,16 +62,23 @@ class WeatherTest extends WithFiles {
         writeHours("w.csv", "time,ghi", "2024-04-08T00:00", 15 * 24, row -> row % 24 >= 8 && row % 24 < 16 ? 500 : 0);
         String scenario = "weather: {file: w.csv, site: {latitude: 40, longitude: -75}, timeZone: %s}";
         assertThat(read(scenario.formatted("-05:00")).warnings()).isEmpty();
-        assertThat(read(scenario.formatted("UTC")).warnings()).singleElement().asString().contains("300 min before");
+        assertThat(read(scenario.formatted("UTC")).warnings())
+                .singleElement()
+                .asString()
+                .contains("300 min before");
     }
 
     @Test
     void aLevelMountingLeavesGeneratedSunlightAsItIs() {
-        Draw draw = read("weather: {start: 2024-03-20 00:00Z, site: {latitude: 50, longitude: 0}, irradiance: {sunnyDay: {peak: 600}}}")
-                .draw(DAY, HOUR, 1);
-        double level = draw.irradiance(setting("{tilt: 0, incidenceLoss: none, skyModel: isotropic}")).orElseThrow().mean(0, DAY);
+        Draw draw =
+                read("weather: {start: 2024-03-20 00:00Z, site: {latitude: 50, longitude: 0}, irradiance: {sunnyDay: {peak: 600}}}")
+                        .draw(DAY, HOUR, 1);
+        double level = draw.irradiance(setting("{tilt: 0, incidenceLoss: none, skyModel: isotropic}"))
+                .orElseThrow()
+                .mean(0, DAY);
         assertThat(level).isCloseTo(600 / Math.PI, within(1e-9));
-        assertThat(draw.irradiance(setting("tilt: 50 deg")).orElseThrow().mean(0, DAY)).isGreaterThan(1.2 * level);
+        assertThat(draw.irradiance(setting("tilt: 50 deg")).orElseThrow().mean(0, DAY))
+                .isGreaterThan(1.2 * level);
     }
 
     @ParameterizedTest
@@ -86,7 +98,9 @@ class WeatherTest extends WithFiles {
             })
     void aFaultIsNamedWithItsRemedy(String scenario, String message) {
         write("w.csv", "time,irradiance,b\n0,1,400\n600,2,400\n");
-        assertThatThrownBy(() -> read(scenario)).isInstanceOf(InputException.class).hasMessageContaining(message);
+        assertThatThrownBy(() -> read(scenario))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining(message);
     }
 
     @Test

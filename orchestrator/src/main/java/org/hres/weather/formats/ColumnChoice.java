@@ -32,10 +32,12 @@ final class ColumnChoice {
         columns.removeIf(column -> !wanted.contains(column.measure()));
         for (Measure measure : wanted) {
             Setting mapping = mapping(measure);
-            Setting name = mapping.isScalar() ? mapping : mapping.at(isMain(measure) ? TableKeys.COLUMN : FileKeys.NAME);
+            Setting name =
+                    mapping.isScalar() ? mapping : mapping.at(isMain(measure) ? TableKeys.COLUMN : FileKeys.NAME);
             if (name.isPresent()) {
                 int index = table.column(name.text());
-                columns.removeIf(column -> column.measure() == measure || column.parts().contains(index));
+                columns.removeIf(
+                        column -> column.measure() == measure || column.parts().contains(index));
                 columns.add(named(measure, index));
             }
         }
@@ -53,7 +55,8 @@ final class ColumnChoice {
     }
 
     private boolean isMain(Measure measure) {
-        return measure == main && !setting.at(FileKeys.COLUMNS).at(Key.literal(measure)).isPresent();
+        return measure == main
+                && !setting.at(FileKeys.COLUMNS).at(Key.literal(measure)).isPresent();
     }
 
     /** The keys that describe a measure's column. */
@@ -88,8 +91,9 @@ final class ColumnChoice {
             if (one.measure() == other.measure() && Double.compare(one.height(), other.height()) == 0) {
                 throw new InputException(
                         table.file(),
-                        table.label(one.parts().get(0)) + " and " + table.label(other.parts().get(0))
-                                + " may both be the " + one.measure().words() + "; name one in " + key(one.measure()));
+                        table.label(one.parts().get(0)) + " and "
+                                + table.label(other.parts().get(0)) + " may both be the "
+                                + one.measure().words() + "; name one in " + key(one.measure()));
             }
         }
     }

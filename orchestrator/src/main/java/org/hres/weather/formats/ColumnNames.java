@@ -14,7 +14,8 @@ final class ColumnNames {
     private static final Map<Measure, String> NAMES = Map.of(
             Measure.WIND_SPEED, "wind|windspeed|windspd|windvelocity|wspd|ws|speed|spd|vwind",
             Measure.IRRADIANCE, "irradiance|poa|poaglobal|poairradiance|gti|globaltiltedirradiance",
-            Measure.AMBIENT_TEMPERATURE, "(ambient|air|amb|drybulb|outdoor)?temp(erature)?|tempair|tair|tamb|drybulb|airtc",
+            Measure.AMBIENT_TEMPERATURE,
+                    "(ambient|air|amb|drybulb|outdoor)?temp(erature)?|tempair|tair|tamb|drybulb|airtc",
             Measure.GHI,
                     "ghi|globalhorizontal(irradiance|radiation)?|global(irradiance|radiation)|shortwaveradiation"
                             + "|allskysfcswdwn|swgdn|(irradiance|radiation)surface",
@@ -32,7 +33,9 @@ final class ColumnNames {
 
     static Optional<Column> recognise(Heading heading, int index) {
         String name = bare(heading);
-        String key = Heading.key(UNIT_SUFFIX.matcher(HEIGHT.matcher(name).replaceFirst("")).replaceFirst(""))
+        String key = Heading.key(UNIT_SUFFIX
+                        .matcher(HEIGHT.matcher(name).replaceFirst(""))
+                        .replaceFirst(""))
                 .replaceAll("^(avg|mean)|(avg|mean)$", "");
         // A lone T is a temperature only with a height, as in T2M.
         String spelt = key.equals("t") && !Double.isNaN(height(heading)) ? "temperature" : key;
@@ -68,8 +71,8 @@ final class ColumnNames {
         // The degree sign of any code page.
         lower = lower.replaceFirst("^\\P{ASCII}{1,2}(?=[cf]$)", "");
         return switch (lower) {
-            case "c",  "degc", "degreesc", "celsius" -> "degC";
-            case "f",  "degf", "degreesf", "fahrenheit" -> "degF";
+            case "c", "degc", "degreesc", "celsius" -> "degC";
+            case "f", "degf", "degreesf", "fahrenheit" -> "degF";
             case "ms", "mps", "meters/second" -> "m/s";
             case "kmh", "kph" -> "km/h";
             case "mp/h" -> "mph";

@@ -12,7 +12,8 @@ import org.hres.table.Table;
 final class ColumnReader {
     /** What providers and loggers write for a missing value. A code counts only where it cannot be a measurement. */
     private static final Set<Double> CODES = Set.of(
-            99.0, 99.9, 99.99, 999.0, 999.9, 999.99, 6999.0, 7999.0, 8888.0, 9900.0, 9999.0, 9999.9, 99_999.0, 999_999.0);
+            99.0, 99.9, 99.99, 999.0, 999.9, 999.99, 6999.0, 7999.0, 8888.0, 9900.0, 9999.0, 9999.9, 99_999.0,
+            999_999.0);
     /** Pyranometers read a little below zero at night, in W/m². */
     private static final double NIGHT_OFFSET = -50;
 
@@ -46,7 +47,8 @@ final class ColumnReader {
                 values[slot] += cell == ownCode ? Double.NaN : cell;
             }
         }
-        PhysicalUnit unit = column.unit().isEmpty() ? guess(measure, values, label, unitKey) : parse(column, label, unitKey);
+        PhysicalUnit unit =
+                column.unit().isEmpty() ? guess(measure, values, label, unitKey) : parse(column, label, unitKey);
         boolean perInterval = !unit.isCompatible(measure.unit());
         for (int slot = 0; slot < values.length; slot++) {
             double cell = values[slot];
@@ -109,7 +111,8 @@ final class ColumnReader {
         double highest = sorted.length == 0 ? 0 : sorted[sorted.length - 1];
         boolean likeKilowatts = measure.isSunlight() && highest > 0 && highest < 2;
         if (others.contains(unit.symbol()) || measure == Measure.LOAD || likeKilowatts) {
-            warnings.add(label + " states no unit and is taken as " + unit.symbol() + "; set " + unitKey + " to be sure");
+            warnings.add(
+                    label + " states no unit and is taken as " + unit.symbol() + "; set " + unitKey + " to be sure");
         }
         return unit;
     }

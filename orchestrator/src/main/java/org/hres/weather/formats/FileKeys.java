@@ -16,7 +16,8 @@ public final class FileKeys {
         END
     }
 
-    public static final Key<Double> HEIGHT = Key.quantity("height", "m", "The height above ground that the values hold for")
+    public static final Key<Double> HEIGHT = Key.quantity(
+                    "height", "m", "The height above ground that the values hold for")
             .between(0, 1000);
     static final Key<String> NAME = Key.text("name", "The column's heading");
     static final Key<Setting> COLUMNS = Key.section(
@@ -32,7 +33,8 @@ public final class FileKeys {
     static final Key<String> TIME_ZONE =
             Key.text("timeZone", "The zone of stamps that state none, such as UTC, +01:00 or Europe/Berlin");
     static final Key<Marks> STAMPS = Key.choice("stamps", Marks.class, "Which part of its interval a time stamp marks");
-    static final Key<Double> INTERVAL = Key.quantity("interval", "s", "The time from row to row, if there is no time column")
+    static final Key<Double> INTERVAL = Key.quantity(
+                    "interval", "s", "The time from row to row, if there is no time column")
             .positive();
     static final Key<Double> MISSING = Key.quantity("missing", "", "A further number that stands for a missing value");
     static final Key<Boolean> TYPICAL_YEAR =

@@ -51,9 +51,11 @@ final class Gaps {
             from = to + 1;
         }
         if (!bridged.isEmpty()) {
-            double total = bridged.stream().mapToDouble(gap -> gap.to() - gap.from()).sum();
+            double total =
+                    bridged.stream().mapToDouble(gap -> gap.to() - gap.from()).sum();
             warnings.add(label + ": bridged " + bridged.size() + (bridged.size() == 1 ? " gap of " : " gaps of ")
-                    + Clock.lasting(total) + " in all, the first at " + bridged.get(0).place());
+                    + Clock.lasting(total) + " in all, the first at "
+                    + bridged.get(0).place());
         }
         return new Channel(measure, column.height(), values, unbridged);
     }
@@ -83,7 +85,9 @@ final class Gaps {
             if (fromAnotherDay && other >= 0 && !Double.isNaN(values[other])) {
                 values[slot] = values[other];
             } else {
-                double share = before == after ? 0 : (time - slots.starts[before]) / (slots.starts[after] - slots.starts[before]);
+                double share = before == after
+                        ? 0
+                        : (time - slots.starts[before]) / (slots.starts[after] - slots.starts[before]);
                 values[slot] = values[before] + share * (values[after] - values[before]);
             }
         }

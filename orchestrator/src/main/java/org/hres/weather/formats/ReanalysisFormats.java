@@ -70,12 +70,12 @@ final class ReanalysisFormats {
         }
         List<Heading> headings = withUnits(top, header, "^# Units:.*\\b%s in ([^,;|\\t]+)");
         Layout layout = new Layout("Renewables.ninja", top.table(headings, header + 1)).recognise();
-        if (!Double.isNaN(top.numberAfter("\\blat\""))) {
-            layout.locate(top.numberAfter("\\blat\""), top.numberAfter("\\blon\""));
+        if (!Double.isNaN(top.numberAfter("\\blat\\b"))) {
+            layout.locate(top.numberAfter("\\blat\\b"), top.numberAfter("\\blon\\b"));
         }
         layout.zone = ZoneOffset.UTC;
         layout.marks = FileKeys.Marks.START;
-        layout.heightOf(Measure.WIND_SPEED, top.numberAfter("\\bheight\""));
+        layout.heightOf(Measure.WIND_SPEED, top.numberAfter("\\bheight\\b"));
         layout.add(Measure.IRRADIANCE, "kW/m2", Double.NaN, "irradiance_direct", "irradiance_diffuse");
         return Optional.of(layout);
     }

@@ -39,7 +39,8 @@ final class Slots {
             total += added[i];
         }
         if (total > LIMIT) {
-            throw new InputException(table.file(), "with its gaps filled, the file is past the limit of 10 million rows");
+            throw new InputException(
+                    table.file(), "with its gaps filled, the file is past the limit of 10 million rows");
         }
         starts = new double[(int) total];
         rows = new int[starts.length];

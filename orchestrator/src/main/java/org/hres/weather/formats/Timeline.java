@@ -117,7 +117,6 @@ final class Timeline {
         return dated
                 && IntStream.range(1, starts.length)
                         .anyMatch(i -> Math.abs(starts[i] - starts[i - 1]) > 300 * Clock.DAY
-                                
                                 && folded(starts[i]) - folded(starts[i - 1]) == step);
     }
 

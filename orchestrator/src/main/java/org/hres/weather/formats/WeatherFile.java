@@ -40,7 +40,11 @@ public final class WeatherFile {
         this.interpolation = interpolation;
         // A line through the middles of the intervals keeps their total.
         boolean centred = interpolation == Interpolation.LINEAR && time.marked;
-        points = centred ? Arrays.stream(slots.starts).map(start -> start + time.step / 2).toArray() : slots.starts;
+        points = centred
+                ? Arrays.stream(slots.starts)
+                        .map(start -> start + time.step / 2)
+                        .toArray()
+                : slots.starts;
         if (!Double.isNaN(layout.sunAfterStamp) && time.offset != null) {
             sunDelay = time.lead + layout.sunAfterStamp + time.offset.getTotalSeconds();
         } else if (layout.snapshots) {
@@ -139,7 +143,9 @@ public final class WeatherFile {
         site().ifPresent(place -> lines.add("site: latitude " + NumberText.rounded(place.latitude(), 7) + ", longitude "
                 + NumberText.rounded(place.longitude(), 7)));
         if (time.dated) {
-            lines.add("zone: " + offset().map(zone -> "UTC" + zone.getId().replace("Z", "")).orElse("not stated"));
+            lines.add("zone: "
+                    + offset().map(zone -> "UTC" + zone.getId().replace("Z", ""))
+                            .orElse("not stated"));
         }
         String marks = time.lead == 0 ? "its start" : Clock.lasting(time.lead) + " after its start";
         String steps = Clock.lasting(time.step) + ", stamped at " + (time.lead == time.step ? "its end" : marks);

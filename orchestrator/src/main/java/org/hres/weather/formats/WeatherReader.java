@@ -39,9 +39,10 @@ public final class WeatherReader {
      * @param main the measure that the keys column, unit and scale refer to, if there is one
      */
     public static WeatherFile read(Setting setting, Setting parent, Set<Measure> wanted, @Nullable Measure main) {
-        Layout layout = recognise(
-                Grid.read(setting.get(TableKeys.FILE), setting.find(TableKeys.SHEET).orElse(null)));
-        layout.table = setting.find(TableKeys.DECIMAL_MARK).map(layout.table::with).orElse(layout.table);
+        Layout layout = recognise(Grid.read(
+                setting.get(TableKeys.FILE), setting.find(TableKeys.SHEET).orElse(null)));
+        layout.table =
+                setting.find(TableKeys.DECIMAL_MARK).map(layout.table::with).orElse(layout.table);
         if (setting.has(FileKeys.TIME_ZONE)) {
             layout.zone = Clock.zone(setting.at(FileKeys.TIME_ZONE));
             // What a format warns of is its time zone, which the user has now settled.
@@ -59,13 +60,16 @@ public final class WeatherReader {
         ColumnChoice choice = new ColumnChoice(layout, setting, main);
         ColumnReader reader = new ColumnReader(
                 table, slots, time.step, setting.find(FileKeys.MISSING).orElse(Double.NaN), layout.warnings);
-        Gaps gaps = new Gaps(table, slots, maximumGap, gapOwner.at(FileKeys.MAXIMUM_GAP).name());
+        Gaps gaps = new Gaps(
+                table, slots, maximumGap, gapOwner.at(FileKeys.MAXIMUM_GAP).name());
         List<Channel> channels = new ArrayList<>();
         for (Column column : choice.choose(wanted, time.columns)) {
             Measure measure = column.measure();
             boolean scaled = measure == main || (main != null && main.isSunlight() && measure.isSunlight());
             double[] values = reader.read(
-                    column, scaled ? setting.get(TableKeys.SCALE) : 1, choice.mapping(measure).name() + ".unit");
+                    column,
+                    scaled ? setting.get(TableKeys.SCALE) : 1,
+                    choice.mapping(measure).name() + ".unit");
             if (layout.sunlightLags && measure.isSunlight()) {
                 // The last interval, which no row describes, keeps the value of the one before.
                 System.arraycopy(values, 1, values, 0, values.length - 1);

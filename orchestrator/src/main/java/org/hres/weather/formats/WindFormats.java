@@ -18,7 +18,8 @@ final class WindFormats {
         if (site < 0) {
             return Optional.empty();
         }
-        Layout layout = new Layout("WIND Toolkit", top.tableUnder(Math.max(site + 1, top.rowWith("Year", "Hour")))).recognise();
+        Layout layout =
+                new Layout("WIND Toolkit", top.tableUnder(Math.max(site + 1, top.rowWith("Year", "Hour")))).recognise();
         layout.locate(top.numberBeside(site, "Latitude"), top.numberBeside(site, "Longitude"));
         layout.offset(top.numberBeside(site, "Data Timezone"));
         layout.snapshots = true;
@@ -53,7 +54,8 @@ final class WindFormats {
         if (names < 0 || top.rowWith("wind_speed") != names) {
             return Optional.empty();
         }
-        return Optional.of(new Layout("windpowerlib", top.table(atHeights(top, names, heights), heights + 1)).recognise());
+        return Optional.of(
+                new Layout("windpowerlib", top.table(atHeights(top, names, heights), heights + 1)).recognise());
     }
 
     /** Joins a row of names with a row of heights, and with the row of units between them if there is one. */

@@ -27,8 +27,8 @@ public record Mounting(
         SINGLE_AXIS
     }
 
-    private static final Key<Tracking> TRACKING = Key.choice("tracking", Tracking.class, "Whether the array turns")
-            .orElse("fixed");
+    private static final Key<Tracking> TRACKING =
+            Key.choice("tracking", Tracking.class, "Whether the array turns").orElse("fixed");
     private static final Key<Double> TILT = Key.quantity(
                     "tilt", "rad", "The slope of the array, such as 30 deg, or of a tracker's axis (level by default)")
             .between(0, Math.PI / 2);
@@ -42,8 +42,8 @@ public record Mounting(
     private static final Key<Double> GROUND_COVERAGE = Key.quantity(
                     "groundCoverageRatio", "", "A tracker's width over the row pitch; if given, it backtracks")
             .between(0, 1);
-    private static final Key<SkyModel> SKY_MODEL = Key.choice("skyModel", SkyModel.class, "The model of diffuse light")
-            .orElse("perez");
+    private static final Key<SkyModel> SKY_MODEL =
+            Key.choice("skyModel", SkyModel.class, "The model of diffuse light").orElse("perez");
     private static final Key<Double> ALBEDO =
             Key.quantity("albedo", "", "The ground's reflectance").between(0, 1).orElse("0.2");
     private static final Key<IncidenceLoss> INCIDENCE_LOSS = Key.choice(
@@ -78,8 +78,8 @@ public record Mounting(
         // The sun's direction across the axis, and along the normal of the plane at rest.
         double bearing = sun.azimuth() - azimuth;
         double across = Math.sin(sun.zenith()) * Math.sin(bearing);
-        double normal = Math.sin(sun.zenith()) * Math.cos(bearing) * Math.sin(tilt)
-                + Math.cos(sun.zenith()) * Math.cos(tilt);
+        double normal =
+                Math.sin(sun.zenith()) * Math.cos(bearing) * Math.sin(tilt) + Math.cos(sun.zenith()) * Math.cos(tilt);
         double rotation = sun.isUp() ? rotation(Math.atan2(across, normal)) : 0;
         double cosIncidence = Math.max(0, Math.min(1, across * Math.sin(rotation) + normal * Math.cos(rotation)));
         double cosTilt = Math.cos(rotation) * Math.cos(tilt);

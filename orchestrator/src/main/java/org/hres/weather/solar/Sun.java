@@ -3,7 +3,7 @@ package org.hres.weather.solar;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
-import net.e175.klaus.solarpositioning.Grena3;
+import net.e175.klaus.solarpositioning.SPA;
 import net.e175.klaus.solarpositioning.SolarPosition;
 
 /**
@@ -21,11 +21,11 @@ public record Sun(double zenith, double azimuth, double extraterrestrial) {
     private static final double PRESSURE_HECTOPASCALS = 1013.25;
     private static final double TEMPERATURE_CELSIUS = 12;
 
-    /** By Grena's third algorithm, at a time in s since 1970 in UTC. */
+    /** At a time in s since 1970 in UTC, by NREL's algorithm. The library's faster one is 0.15° out in 1980. */
     public static Sun at(Site site, double instant) {
         ZonedDateTime time = Instant.ofEpochSecond(Math.round(instant)).atZone(ZoneOffset.UTC);
-        SolarPosition position = Grena3.calculateSolarPosition(
-                time, site.latitude(), site.longitude(), DELTA_T, PRESSURE_HECTOPASCALS, TEMPERATURE_CELSIUS);
+        SolarPosition position = SPA.calculateSolarPosition(
+                time, site.latitude(), site.longitude(), 0, DELTA_T, PRESSURE_HECTOPASCALS, TEMPERATURE_CELSIUS);
         // Spencer's series for the earth's distance.
         double b = 2 * Math.PI * (time.getDayOfYear() - 1) / 365;
         double nearness = 1.00011

@@ -55,7 +55,8 @@ public final class BetaIrradiance implements Generator {
             throw setting.at(DEVIATION).refuse("but the course of the sun alone gives 0.484 times the mean");
         }
         if (variance >= m * (1 - m)) {
-            throw setting.at(DEVIATION).refuse("which is more than any Beta distribution has with this mean and maximum");
+            throw setting.at(DEVIATION)
+                    .refuse("which is more than any Beta distribution has with this mean and maximum");
         }
         double f = m * (1 - m) / variance - 1;
         alpha = m * f;

@@ -17,7 +17,8 @@ public final class Clouds {
     private static final Key<Double> DEPTH = Key.quantity("depth", "", "The share of the irradiance that it takes away")
             .between(0, 1)
             .orElse("70 %");
-    private static final Key<Double> EDGE = Key.quantity("edge", "s", "How long each edge takes; at most half the duration")
+    private static final Key<Double> EDGE = Key.quantity(
+                    "edge", "s", "How long each edge takes; at most half the duration")
             .nonNegative()
             .orElse("5 s");
     private static final Key<Double> COVER =

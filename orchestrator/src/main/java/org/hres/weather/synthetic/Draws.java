@@ -16,10 +16,13 @@ import org.hres.settings.Setting;
  * autoregressive normal process, which leaves their distribution as it is.
  */
 final class Draws {
-    static final Key<Double> INTERVAL = Key.quantity("interval", "s", "How long each draw lasts; the time step by default")
+    static final Key<Double> INTERVAL = Key.quantity(
+                    "interval", "s", "How long each draw lasts; the time step by default")
             .positive();
     static final Key<Double> CORRELATION_TIME = Key.quantity(
-                    "correlationTime", "s", "The lag at which the autocorrelation is about 1/e; 0 for independent draws")
+                    "correlationTime",
+                    "s",
+                    "The lag at which the autocorrelation is about 1/e; 0 for independent draws")
             .nonNegative()
             .orElse("0");
 
@@ -49,7 +52,8 @@ final class Draws {
     Signal signal(Run run, DoubleUnaryOperator quantile, Function<Samples, Signal> shape) {
         double interval = statedInterval > 0 ? statedInterval : run.step();
         if (MEMORY * correlationTime / interval > LONGEST_BLOCK || run.step() / interval > LONGEST_BLOCK) {
-            throw setting.error("needs a longer interval: at least 1/50,000 of correlationTime, and a millionth of a step");
+            throw setting.error(
+                    "needs a longer interval: at least 1/50,000 of correlationTime, and a millionth of a step");
         }
         int size = Math.max(SHORTEST_BLOCK, (int) (MEMORY * correlationTime / interval));
         return Pieces.regular(size * interval, 0, block -> {

@@ -13,8 +13,8 @@ public final class WeibullWind implements Generator {
     private static final Key<Double> DEVIATION = Key.quantity(
                     "standardDeviation", "m/s", "The standard deviation, which gives the shape")
             .positive();
-    private static final Key<Double> SHAPE =
-            Key.quantity("shape", "", "The shape k, in place of standardDeviation").between(0.5, 1000);
+    private static final Key<Double> SHAPE = Key.quantity("shape", "", "The shape k, in place of standardDeviation")
+            .between(0.5, 1000);
     private static final Key<Double> SCALE =
             Key.quantity("scale", "m/s", "The scale c, in place of mean").between(0.1, 45);
 

@@ -3,10 +3,7 @@ package org.hres.weather.solar;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import java.time.ZoneOffset;
-import java.time.ZonedDateTime;
-import net.e175.klaus.solarpositioning.SPA;
-import net.e175.klaus.solarpositioning.SolarPosition;
+import java.time.OffsetDateTime;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -19,14 +16,13 @@ class MountingTest {
     }
 
     @Test
-    void theSunIsWhereNrelsAlgorithmPutsItFrom1980To2050() {
-        ZonedDateTime time = ZonedDateTime.of(1980, 1, 1, 17, 0, 0, 0, ZoneOffset.UTC);
-        for (; time.getYear() < 2050; time = time.plusDays(97)) {
-            SolarPosition expected = SPA.calculateSolarPosition(time, 36.1, -79.95, 0, 67, 1013.25, 12);
-            Sun sun = Sun.at(new Site(36.1, -79.95), time.toEpochSecond());
-            assertThat(Math.toDegrees(sun.zenith())).isCloseTo(expected.zenithAngle(), within(0.02));
-            assertThat(Math.toDegrees(sun.azimuth())).isCloseTo(expected.azimuth(), within(0.05));
-        }
+    void theSunIsWhereNrelsWorkedExamplePutsIt() {
+        Sun sun = Sun.at(
+                new Site(39.742476, -105.1786),
+                OffsetDateTime.parse("2003-10-17T12:30:30-07:00").toEpochSecond());
+        // The example's thinner air refracts 0.004° less.
+        assertThat(Math.toDegrees(sun.zenith())).isCloseTo(50.11162, within(0.005));
+        assertThat(Math.toDegrees(sun.azimuth())).isCloseTo(194.34024, within(1e-4));
     }
 
     @Test
@@ -41,7 +37,8 @@ class MountingTest {
     void aLevelPlaneGetsTheGlobalIrradianceUnderAnySky(SkyModel model) {
         Sun sun = sun(50, 120);
         Mounting level = new Mounting(0, SOUTH, 0, 0, model, 0.2, IncidenceLoss.NONE);
-        assertThat(level.irradiance(Sky.complete(550, Double.NaN, Double.NaN, sun), sun)).isCloseTo(550, within(1e-9));
+        assertThat(level.irradiance(Sky.complete(550, Double.NaN, Double.NaN, sun), sun))
+                .isCloseTo(550, within(1e-9));
     }
 
     @Test

@@ -73,8 +73,10 @@ class GeneratorsTest {
         assertFits(IntStream.range(0, 5000).mapToDouble(i -> wind[40 * i]).toArray(), PAPERS_WIND);
         assertThat(correlation(wind, wind, 1)).isCloseTo(Math.exp(-1 / 6.0), within(0.01));
         assertThat(correlation(wind, wind, 6)).isCloseTo(Math.exp(-1), within(0.025));
-        double[] beforeSeams = IntStream.range(1, 780).mapToDouble(i -> wind[256 * i - 1]).toArray();
-        double[] afterSeams = IntStream.range(1, 780).mapToDouble(i -> wind[256 * i]).toArray();
+        double[] beforeSeams =
+                IntStream.range(1, 780).mapToDouble(i -> wind[256 * i - 1]).toArray();
+        double[] afterSeams =
+                IntStream.range(1, 780).mapToDouble(i -> wind[256 * i]).toArray();
         assertThat(correlation(beforeSeams, afterSeams, 0)).isCloseTo(Math.exp(-1 / 6.0), within(0.04));
     }
 
@@ -84,7 +86,9 @@ class GeneratorsTest {
         BetaIrradiance generator = new BetaIrradiance(keys(SUN));
         double[] sun = means(generator.signal(run), 900, 96 * 1000);
         double[] clear = means(new SunnyDay(1000, 6 * 3600, 18 * 3600).signal(run), 900, sun.length);
-        int[] day = IntStream.range(0, sun.length).filter(i -> i % 96 >= 24 && i % 96 < 72).toArray();
+        int[] day = IntStream.range(0, sun.length)
+                .filter(i -> i % 96 >= 24 && i % 96 < 72)
+                .toArray();
         double[] daylight = Arrays.stream(day).mapToDouble(i -> sun[i]).toArray();
         assertThat(Arrays.stream(sun).filter(value -> value > 0)).hasSize(day.length);
         assertThat(StatUtils.mean(daylight)).isCloseTo(172, withinPercentage(1));
@@ -98,7 +102,8 @@ class GeneratorsTest {
 
     @Test
     void aSunnyDayHasTheEnergyOfHalfASine() {
-        Signal day = SunnyDay.read(keys("peak: 900, sunrise: 5 h, sunset: 21 h")).signal(new Run(1, 1, 13 * 3600));
+        Signal day =
+                SunnyDay.read(keys("peak: 900, sunrise: 5 h, sunset: 21 h")).signal(new Run(1, 1, 13 * 3600));
         assertThat(day.mean(0, 0)).isEqualTo(900);
         assertThat(day.mean(8 * 3600, 16 * 3600)).isZero();
         assertThat(day.mean(0, 48 * 3600)).isCloseTo(900 * 2 / Math.PI * 16 / 24, within(1e-9));
@@ -109,6 +114,7 @@ class GeneratorsTest {
         WeibullWind wind = new WeibullWind(keys(WIND + ", correlationTime: 6 h"));
         double inOrder = means(wind.signal(HOURLY), 3600, 1000)[999];
         assertThat(wind.signal(HOURLY).mean(999 * 3600, 1000 * 3600)).isEqualTo(inOrder);
-        assertThat(wind.signal(new Run(3600, 2, 0)).mean(999 * 3600, 1000 * 3600)).isNotEqualTo(inOrder);
+        assertThat(wind.signal(new Run(3600, 2, 0)).mean(999 * 3600, 1000 * 3600))
+                .isNotEqualTo(inOrder);
     }
 }
