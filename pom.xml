@@ -31,6 +31,10 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
+    <native.skip>false</native.skip>
+    <native.portable>false</native.portable>
+    <manual>check</manual>
+    <manual.phase>none</manual.phase>
   </properties>
 
   <dependencyManagement>
@@ -137,6 +141,97 @@
   </build>
 
   <profiles>
+    <!-- A module that lists components builds their FMUs. See docs/native-build.md. -->
+    <profile>
+      <id>fmus</id>
+      <activation>
+        <file>
+          <exists>${basedir}/src/main/resources/META-INF/services/org.hres.fmi.component.Component</exists>
+        </file>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>org.hres</groupId>
+          <artifactId>hres-fmi-exporter</artifactId>
+          <version>${project.version}</version>
+          <scope>provided</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.5.1</version>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <classpathScope>compile</classpathScope>
+            </configuration>
+            <executions>
+              <execution>
+                <id>fmus</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <skip>${native.skip}</skip>
+                  <arguments>
+                    <argument>-XX:+UseSerialGC</argument>
+                    <argument>-XX:TieredStopAtLevel=1</argument>
+                    <argument>-Xmn256m</argument>
+                    <argument>-classpath</argument>
+                    <classpath/>
+                    <argument>org.hres.fmi.exporter.Exporter</argument>
+                    <argument>${project.build.directory}</argument>
+                    <argument>${project.version}</argument>
+                    <argument>${native.portable}</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+              <execution>
+                <id>manual</id>
+                <phase>${manual.phase}</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <arguments>
+                    <argument>-classpath</argument>
+                    <classpath/>
+                    <argument>org.hres.fmi.exporter.ManualTables</argument>
+                    <argument>${maven.multiModuleProjectDirectory}/docs/models</argument>
+                    <argument>${manual}</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- Also builds each FMU for every platform, with sources, in target/portable. Needs zig. -->
+    <profile>
+      <id>portable</id>
+      <properties>
+        <native.portable>true</native.portable>
+      </properties>
+    </profile>
+
+    <!-- -Dmanual=write puts the variable tables into docs/models; -Dmanual=check fails if one is stale. -->
+    <profile>
+      <id>manual</id>
+      <activation>
+        <property>
+          <name>manual</name>
+        </property>
+      </activation>
+      <properties>
+        <manual.phase>process-classes</manual.phase>
+      </properties>
+    </profile>
+
     <!-- The formatter and Checkstyle on all code; compiler warnings, Error Prone and NullAway on the source. -->
     <profile>
       <id>lint</id>

@@ -14,4 +14,11 @@ public interface FileSource {
      * @throws IllegalArgumentException if it is too large
      */
     byte @Nullable [] read(String path);
+
+    /** Refuses a file that is too large, by its size in bytes. */
+    static void requireReadable(long size) {
+        if (size > MAXIMUM_SIZE) {
+            throw new IllegalArgumentException("the file is larger than " + (MAXIMUM_SIZE >> 20) + " MB");
+        }
+    }
 }

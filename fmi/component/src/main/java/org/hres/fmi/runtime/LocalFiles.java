@@ -15,9 +15,7 @@ public final class LocalFiles implements FileSource {
             if (!Files.isRegularFile(file)) {
                 return null;
             }
-            if (Files.size(file) > MAXIMUM_SIZE) {
-                throw new IllegalArgumentException("the file is larger than " + (MAXIMUM_SIZE >> 20) + " MB");
-            }
+            FileSource.requireReadable(Files.size(file));
             return Files.readAllBytes(file);
         } catch (IOException | InvalidPathException unreadable) {
             return null;

@@ -1,0 +1,104 @@
+package org.hres.fmi.bridge;
+
+import java.util.List;
+import org.hres.fmi.component.Component;
+import org.hres.fmi.runtime.Instance;
+import org.hres.fmi.runtime.Mode;
+import org.jspecify.annotations.Nullable;
+import org.teavm.interop.Address;
+import org.teavm.interop.Export;
+import org.teavm.runtime.ExceptionHandling;
+
+/** The library's start, and the life of an instance. */
+public final class Library {
+    private Library() {}
+
+    /** The classes whose {@link Export} methods C calls. C runs no class initialiser, so they have none. */
+    public static List<Class<?>> entryClasses() {
+        return List.of(Library.class, VariableCalls.class, SimulationCalls.class, SavedStateCalls.class);
+    }
+
+    /** TeaVM needs a main method, and runs it once its runtime is up. There is nothing to add. */
+    public static void main(String[] arguments) {}
+
+    @Export(name = "hres_java_instantiate")
+    static int instantiate(Address token, Address resources, int coSimulation, int eventMode) {
+        Memory.requireRoom("instance");
+        Instance.Kind stepping = eventMode != 0 ? Instance.Kind.CO_SIMULATION_WITH_EVENTS : Instance.Kind.CO_SIMULATION;
+        Instance.Kind kind = coSimulation != 0 ? stepping : Instance.Kind.MODEL_EXCHANGE;
+        String folder = ResourceLocation.toPath(Memory.text(resources));
+        return Hosted.add(new Instance(component(Memory.text(token)), kind, new HostFiles(), folder));
+    }
+
+    @Export(name = "hres_java_free")
+    static void free(int handle) {
+        SavedStateCalls.freeAll(Hosted.get(handle));
+        Hosted.remove(handle);
+    }
+
+    @Export(name = "hres_java_set_up")
+    static void setUp(int handle, double tolerance, double start, double stop) {
+        Hosted.instance(handle).setUpExperiment(tolerance, start, stop);
+    }
+
+    /** FMI 3's single call, which must leave the experiment alone if it is refused. */
+    @Export(name = "hres_java_set_up_and_initialize")
+    static void setUpAndInitialize(int handle, double tolerance, double start, double stop) {
+        Instance instance = Hosted.instance(handle);
+        if (instance.mode() == Mode.INSTANTIATED) {
+            instance.setUpExperiment(tolerance, start, stop);
+        }
+        instance.enterInitializationMode();
+    }
+
+    @Export(name = "hres_java_enter_initialization")
+    static void enterInitialization(int handle) {
+        Hosted.instance(handle).enterInitializationMode();
+    }
+
+    @Export(name = "hres_java_exit_initialization")
+    static void exitInitialization(int handle) {
+        Hosted.instance(handle).exitInitializationMode();
+    }
+
+    @Export(name = "hres_java_terminate")
+    static void terminate(int handle) {
+        Hosted.instance(handle).terminate();
+    }
+
+    @Export(name = "hres_java_reset")
+    static void reset(int handle) {
+        Hosted.instance(handle).reset();
+    }
+
+    /** Writes the message of the exception that ended the last call, cut between letters if it is too long. */
+    @Export(name = "hres_java_describe_failure")
+    static void describeFailure(Address message, int capacity) {
+        Throwable failure = ExceptionHandling.catchException();
+        String cause = failure.getMessage();
+        byte[] bytes = Memory.terminated(
+                cause != null
+                        ? cause
+                        : "the model failed with " + failure.getClass().getName());
+        int length = Math.min(bytes.length, capacity) - 1;
+        while ((bytes[length] & 0xC0) == 0x80) {
+            length--;
+        }
+        bytes[length] = 0;
+        Memory.write(bytes, message, length + 1);
+    }
+
+    private static Component component(String token) {
+        int index = 0;
+        for (Component next = newComponent(index); next != null; next = newComponent(++index)) {
+            if (Token.of(next).equals(token)) {
+                return next;
+            }
+        }
+        throw new IllegalArgumentException(
+                "the GUID or instantiation token \"" + token + "\" is not the one in this FMU's modelDescription.xml");
+    }
+
+    /** Makes one of the module's components, or gives null past the last. The compiler writes this method. */
+    private static native @Nullable Component newComponent(int index);
+}

@@ -1,0 +1,20 @@
+package org.hres.fmi.description;
+
+import java.util.List;
+
+/** Writes {@code sources/buildDescription.xml}, which FMI 2.0.5 takes over from FMI 3. */
+public final class BuildDescription {
+    private BuildDescription() {}
+
+    /** The document, with the options that gcc and clang need. */
+    public static String write(String modelIdentifier, List<String> sourceFiles, List<String> options) {
+        Element root = new Element("fmiBuildDescription").with("fmiVersion", FmiVersion.FMI3.number());
+        Element files = root.add("BuildConfiguration")
+                .with("modelIdentifier", modelIdentifier)
+                .add("SourceFileSet")
+                .with("language", "C11")
+                .with("compilerOptions", String.join(" ", options));
+        sourceFiles.forEach(file -> files.add("SourceFile").with("name", file));
+        return root.toDocument();
+    }
+}

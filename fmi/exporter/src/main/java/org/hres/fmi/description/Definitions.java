@@ -1,0 +1,70 @@
+package org.hres.fmi.description;
+
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.hres.fmi.component.Choice;
+import org.hres.fmi.component.Real;
+import org.hres.fmi.component.Unit;
+import org.hres.fmi.component.Variable;
+
+/** The unit and type definitions of a model description. */
+final class Definitions {
+    private Definitions() {}
+
+    static Element units(Declaration declaration) {
+        Map<String, Real> examples = new TreeMap<>();
+        for (Variable<?> variable : declaration.variables()) {
+            if (variable instanceof Real real && !declaration.unit(real).isEmpty()) {
+                // Only a variable that is no derivative brings the unit's display unit along.
+                examples.merge(declaration.unit(real), real, (old, next) -> declaration.isDerivative(old) ? next : old);
+            }
+        }
+        Element units = new Element("UnitDefinitions");
+        if (!examples.containsKey(Unit.SECOND.symbol())) {
+            define(units.add("Unit").with("name", Unit.SECOND.symbol()), Unit.SECOND, false);
+        }
+        examples.forEach((symbol, example) -> define(
+                units.add("Unit").with("name", symbol),
+                declaration.integral(example).unit(),
+                declaration.isDerivative(example)));
+        return units;
+    }
+
+    private static void define(Element definition, Unit unit, boolean perSecond) {
+        Element base = definition.add("BaseUnit");
+        for (int i = 0; i < Unit.BASES.size(); i++) {
+            String name = Unit.BASES.get(i);
+            int exponent = unit.exponent(i) - (perSecond && name.equals("s") ? 1 : 0);
+            base.withIf(exponent != 0, name, exponent);
+        }
+        Unit.Display display = unit.display();
+        if (display != null && !perSecond) {
+            definition
+                    .add("DisplayUnit")
+                    .with("name", display.symbol())
+                    .with("factor", display.factor())
+                    .withIf(display.offset() != 0, "offset", display.offset());
+        }
+    }
+
+    static Element types(Declaration declaration, FmiVersion version) {
+        Element types = new Element("TypeDefinitions");
+        for (Variable<?> variable : declaration.variables()) {
+            if (variable instanceof Choice<?> choice) {
+                Element type = version == FmiVersion.FMI2
+                        ? types.add("SimpleType").with("name", typeName(choice)).add("Enumeration")
+                        : types.add("EnumerationType").with("name", typeName(choice));
+                List<String> literals = choice.literals();
+                for (int i = 0; i < literals.size(); i++) {
+                    type.add("Item").with("name", literals.get(i)).with("value", i + 1);
+                }
+            }
+        }
+        return types;
+    }
+
+    static String typeName(Choice<?> choice) {
+        return Character.toUpperCase(choice.name().charAt(0)) + choice.name().substring(1) + "Choice";
+    }
+}

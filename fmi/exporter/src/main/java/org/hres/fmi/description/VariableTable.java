@@ -1,0 +1,112 @@
+package org.hres.fmi.description;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import org.hres.fmi.component.Choice;
+import org.hres.fmi.component.Real;
+import org.hres.fmi.component.Role;
+import org.hres.fmi.component.Variable;
+import org.hres.fmi.component.Whole;
+
+/** A component's variables for people: one table for each role, in Markdown for the manual or HTML for the FMU. */
+public final class VariableTable {
+    private final Declaration declaration;
+
+    public VariableTable(Declaration declaration) {
+        this.declaration = declaration;
+    }
+
+    public String markdown() {
+        StringBuilder text = new StringBuilder();
+        for (Role role : roles()) {
+            UnaryOperator<String> escape =
+                    cell -> cell.replace("|", "\\|").replace("<", "\\<").replace("*", "\\*");
+            text.append("\n### " + title(role) + "\n\n");
+            text.append(join(header(role), escape, "| ", " | ", " |\n"));
+            text.append(join(header(role), cell -> "---", "|", "|", "|\n"));
+            declaration
+                    .variables(role)
+                    .forEach(variable -> text.append(
+                            join(row(variable), escape, "| `", " | ", " |\n").replaceFirst(" \\|", "` |")));
+        }
+        return text.toString();
+    }
+
+    String html() {
+        StringBuilder text = new StringBuilder();
+        for (Role role : roles()) {
+            text.append("<h2>" + title(role) + "</h2>\n<table>\n");
+            text.append(join(header(role), Element::escape, "<tr><th>", "</th><th>", "</th></tr>\n"));
+            for (Variable<?> variable : declaration.variables(role)) {
+                text.append(join(row(variable), Element::escape, "<tr><td>", "</td><td>", "</td></tr>\n"));
+            }
+            text.append("</table>\n");
+        }
+        return text.toString();
+    }
+
+    private List<Role> roles() {
+        return List.of(Role.INPUT, Role.OUTPUT, Role.PARAMETER, Role.CALCULATED_PARAMETER, Role.LOCAL).stream()
+                .filter(role -> !declaration.variables(role).isEmpty())
+                .toList();
+    }
+
+    private static String title(Role role) {
+        return switch (role) {
+            case INPUT -> "Inputs";
+            case OUTPUT -> "Outputs";
+            case PARAMETER -> "Parameters";
+            case CALCULATED_PARAMETER -> "Calculated parameters";
+            case LOCAL -> "Local variables";
+        };
+    }
+
+    private static List<String> header(Role role) {
+        return role.isSettable()
+                ? List.of("Name", "Unit", "Start", "Range", "Description", "Value reference")
+                : List.of("Name", "Unit", "Range", "Description", "Value reference");
+    }
+
+    private List<String> row(Variable<?> variable) {
+        List<String> cells = new ArrayList<>();
+        cells.add(variable.name());
+        cells.add(variable instanceof Real real ? declaration.unit(real) : "");
+        if (variable.role().isSettable()) {
+            cells.add(
+                    variable instanceof Choice<?> choice
+                            ? choice.literals().get(choice.start() - 1)
+                            : Declaration.start(variable));
+        }
+        cells.add(range(variable));
+        cells.add(variable.description() + (variable.isTunable() ? " (tunable)" : ""));
+        cells.add(Integer.toString(variable.valueReference()));
+        return cells;
+    }
+
+    private static String range(Variable<?> variable) {
+        List<String> parts = new ArrayList<>();
+        if (variable instanceof Choice<?> choice) {
+            choice.literals().forEach(literal -> parts.add((parts.size() + 1) + " " + literal));
+        } else if (variable instanceof Real real) {
+            addBound(parts, real.isMinimumExcluded() ? "> " : "≥ ", real.minimum(), Double.NEGATIVE_INFINITY);
+            addBound(parts, "≤ ", real.maximum(), Double.POSITIVE_INFINITY);
+        } else if (variable instanceof Whole whole) {
+            addBound(parts, "≥ ", whole.minimum(), Integer.MIN_VALUE);
+            addBound(parts, "≤ ", whole.maximum(), Integer.MAX_VALUE);
+        }
+        return String.join(", ", parts);
+    }
+
+    private static void addBound(List<String> parts, String sign, double bound, double none) {
+        if (bound != none) {
+            parts.add(sign + Numbers.text(bound));
+        }
+    }
+
+    private static String join(
+            List<String> cells, UnaryOperator<String> escape, String start, String between, String end) {
+        return cells.stream().map(escape).collect(Collectors.joining(between, start, end));
+    }
+}

@@ -1,0 +1,92 @@
+package org.hres.fmi.exporter;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URI;
+import java.net.URL;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import org.hipparchus.Field;
+import org.hres.fmi.compiler.Platform;
+import org.hres.fmi.compiler.Sources;
+import org.hres.fmi.component.Component;
+import org.hres.fmi.description.BuildDescription;
+import org.hres.fmi.description.Declaration;
+import org.hres.fmi.description.DocumentationPage;
+import org.hres.fmi.description.FmiVersion;
+import org.hres.fmi.description.ModelDescription;
+import org.hres.fmi.description.ReferenceResult;
+
+/** Puts together one component's FMU for one version of the standard. */
+final class Packager {
+    /** Gives the entry points the prefix that the standard asks of a source FMU. */
+    private static final String PREFIXED_ENTRY_POINTS = """
+            #if !defined(%1$s_FUNCTION_PREFIX) && !defined(DISABLE_PREFIX)
+            #define %1$s_FUNCTION_PREFIX %2$s_
+            #endif
+            """;
+
+    private final Archive archive = new Archive();
+    private final Declaration declaration;
+    private final FmiVersion version;
+    private final String release;
+    private final String name;
+    private final List<String> compiledFiles = new ArrayList<>();
+
+    /** Starts with all that needs no compiler, so that a faulty component fails the build early. */
+    Packager(Supplier<Component> components, FmiVersion version, String release) throws IOException {
+        this.version = version;
+        this.release = release;
+        declaration = new Declaration(components.get());
+        name = declaration.component().name();
+        archive.put("documentation/index.html", DocumentationPage.write(declaration, version, release));
+        archive.put("documentation/licenses/license.txt", resource("notices.txt"));
+        archive.put("documentation/licenses/Apache-2.0.txt", resource("LICENSE"));
+        archive.put("documentation/licenses/Hipparchus-LICENSE.txt", hipparchus("LICENSE.txt"));
+        archive.put("documentation/licenses/Hipparchus-NOTICE.txt", hipparchus("NOTICE.txt"));
+        archive.put(version == FmiVersion.FMI2 ? "model.png" : "terminalsAndIcons/icon.png", resource("icon.png"));
+        String extra = "extra/" + ReferenceResult.STANDARD + "/";
+        archive.put(extra + "fmi-ls-manifest.xml", ReferenceResult.manifest());
+        archive.put(extra + ReferenceResult.FILE, ReferenceResult.table(new Declaration(components.get())));
+    }
+
+    void addLibrary(Platform platform, Path libraries) throws IOException {
+        archive.put(platform.pathInFmu(version, name), Files.readAllBytes(platform.library(libraries, version)));
+    }
+
+    void addSources(Sources sources) throws IOException {
+        for (String file : sources.files(version)) {
+            archive.put("sources/" + file, Files.readAllBytes(sources.folder().resolve(file)));
+        }
+        StringBuilder entryPoints = new StringBuilder(PREFIXED_ENTRY_POINTS.formatted(version.name(), name));
+        Sources.entryPoints(version).forEach(file -> entryPoints.append("#include \"" + file + "\"\n"));
+        archive.put("sources/" + name + ".c", entryPoints.toString());
+        compiledFiles.add(name + ".c");
+        compiledFiles.addAll(Sources.common());
+        archive.put(
+                "sources/buildDescription.xml", BuildDescription.write(name, compiledFiles, Sources.JAVA_ARITHMETIC));
+    }
+
+    void write(Path folder) throws IOException {
+        archive.put("modelDescription.xml", new ModelDescription(declaration, version).write(release, compiledFiles));
+        archive.write(folder.resolve(version.prefix()).resolve(name + ".fmu"));
+    }
+
+    /** Reads from Hipparchus's own jar, since many on the class path have files of these names. */
+    private static byte[] hipparchus(String file) throws IOException {
+        URL jar = Field.class.getProtectionDomain().getCodeSource().getLocation();
+        try (InputStream content =
+                URI.create("jar:" + jar + "!/META-INF/" + file).toURL().openStream()) {
+            return content.readAllBytes();
+        }
+    }
+
+    private static byte[] resource(String file) throws IOException {
+        try (InputStream content = Packager.class.getResourceAsStream(file)) {
+            return content.readAllBytes();
+        }
+    }
+}
