@@ -55,6 +55,7 @@ public final class Hres {
     private static Map<String, Supplier<Object>> commands() {
         Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
         commands.put("run", RunCommand::new);
+        commands.put("compare", CompareCommand::new);
         commands.put("export", ExportCommand::new);
         commands.put("weather", WeatherCommand::new);
         commands.put("fit", FitCommand::new);

@@ -15,6 +15,7 @@ import org.hres.quantity.NumberText;
 import org.hres.results.CsvWriter;
 import org.hres.results.Json;
 import org.hres.results.OutputFolder;
+import org.hres.results.RowObserver;
 import org.hres.run.Outcome.Status;
 import org.hres.scenario.Setup;
 import org.hres.settings.Key;
@@ -49,12 +50,14 @@ public final class RunJob {
         WiredSystem system =
                 checkpoint.map(saved -> saved.adapt(setup.system())).orElse(setup.system());
         try (Run run = new Run(system, library, warnings)) {
+            Reporter reporter = new Reporter(run, setup.facts(), checkpoint.isPresent());
             OutputFolder folder = OutputFolder.open(options.out());
             Status status;
             try (CsvWriter results =
                     new CsvWriter(Files.newOutputStream(folder.file(OutputFolder.RESULTS)), run.columns())) {
-                begin(run, results, checkpoint, folder);
-                status = advance(run, results, folder.file(OutputFolder.CHECKPOINT));
+                RowObserver rows = reporter.before(results);
+                begin(run, results, rows, checkpoint, folder);
+                status = advance(run, results, rows, folder.file(OutputFolder.CHECKPOINT));
             }
             Map<String, Object> summary = Summary.of(run, status, message);
             summary.putAll(setup.facts());
@@ -63,18 +66,20 @@ public final class RunJob {
             timing.put("secondsPerComponent", run.master().secondsPerMember());
             summary.put("timing", timing);
             Files.writeString(folder.file(OutputFolder.SUMMARY), Json.write(summary));
+            reporter.write(summary, folder);
             return new Outcome(status, message, folder.publish(status == Status.COMPLETE), summary);
         }
     }
 
-    private void begin(Run run, CsvWriter results, Optional<Checkpoint> checkpoint, OutputFolder folder)
+    private void begin(
+            Run run, CsvWriter results, RowObserver rows, Optional<Checkpoint> checkpoint, OutputFolder folder)
             throws IOException {
         try {
             if (checkpoint.isPresent()) {
                 checkpoint.get().restore(run, results);
             } else {
                 results.header();
-                run.start(results);
+                run.start(rows);
             }
         } catch (InputException | RunException refusal) {
             results.close();
@@ -83,11 +88,11 @@ public final class RunJob {
         }
     }
 
-    private Status advance(Run run, CsvWriter results, Path checkpoint) throws IOException {
+    private Status advance(Run run, CsvWriter results, RowObserver rows, Path checkpoint) throws IOException {
         Master master = run.master();
         long started = System.nanoTime();
         try {
-            Status status = loop(run, results, checkpoint);
+            Status status = loop(run, results, rows, checkpoint);
             if (status == Status.COMPLETE) {
                 Files.deleteIfExists(checkpoint);
                 master.stoppedBy().ifPresent(name -> message = name + " ended the run" + at(master));
@@ -106,7 +111,7 @@ public final class RunJob {
         }
     }
 
-    private Status loop(Run run, CsvWriter results, Path checkpoint) throws IOException {
+    private Status loop(Run run, CsvWriter results, RowObserver rows, Path checkpoint) throws IOException {
         Master master = run.master();
         long steps = master.system().timeline().steps();
         long pauseAt = stepsIn(options.stopAt());
@@ -125,7 +130,7 @@ public final class RunJob {
                 Checkpoint.write(checkpoint, run, results);
                 nextCheckpoint += checkpointEvery;
             }
-            run.step(results);
+            run.step(rows);
             monitor.progress(master.index(), steps);
             if (pacer != null) {
                 pacer.await(master.time(), monitor);

@@ -7,6 +7,7 @@ import org.hres.fmi.component.Real;
 import org.hres.fmi.importer.ModelVariable;
 import org.hres.master.Master;
 import org.hres.plant.Roles;
+import org.hres.report.Figures;
 import org.hres.results.Column;
 import org.hres.settings.Key;
 import org.hres.system.Member;
@@ -46,6 +47,9 @@ final class Summary {
             }
         }
         summary.put("components", components);
+        if (run.meter().isPresent()) {
+            summary.put("figures", Figures.of(summary));
+        }
         Map<String, Object> units = new LinkedHashMap<>();
         for (Column column : run.columns()) {
             units.put(column.name(), column.unit());
@@ -68,6 +72,10 @@ final class Summary {
     private static Map<String, Object> component(Master master, Member member, boolean readable) {
         Map<String, Object> about = new LinkedHashMap<>();
         about.put("type", member.role().isEmpty() ? member.description().modelName() : member.role());
+        about.put(
+                "step",
+                master.system().timeline().elapsed(member.pace().multiple())
+                        / member.pace().divisor());
         if (readable) {
             List<ModelVariable> variables = member.description().variables().values().stream()
                     .filter(each -> each.type().isNumeric())
