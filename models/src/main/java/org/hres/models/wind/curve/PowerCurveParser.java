@@ -53,10 +53,13 @@ public final class PowerCurveParser {
         int power = candidates(Quantity.POWER).get(0);
         for (int i = first; i < lines.size(); i++) {
             List<String> cells = lines.get(i).cells(separator);
-            if (lines.get(i).isComment() || width(cells) == 0) {
-                continue;
-            }
-            if (!rows.isEmpty() || isNumber(cell(cells, wind)) || isNumber(cell(cells, power))) {
+            boolean numeric = isNumber(cell(cells, wind)) || isNumber(cell(cells, power));
+boolean empty = cell(cells, wind).isEmpty() && cell(cells, power).isEmpty();
+// A row that starts with a spreadsheet's #N/A is no comment.
+if (empty || (lines.get(i).isComment() && !numeric)) {
+continue;
+}
+if (numeric || !rows.isEmpty()) {
                 rows.add(lines.get(i));
             } else if (unitRow.isEmpty()
                     && Heading.of(cell(cells, power)).name().isEmpty()) {

@@ -17,7 +17,7 @@ class PowerCurveParserTest {
     @ValueSource(
             strings = {
                 "windSpeed,power\n3,0\n7.5,400500\n12,1500000",
-                "Wind Speed [m/s],Power [kW],Cp [-]\r\n3,-4.9,0\r\n7.5,400.5,0.4\r\n12,1500,0.3\r\n,,\r\n",
+                "Wind Speed [m/s],Power [kW],Cp [-]\r\n3,-4.9,0\r\n7.5,400.5,0.4\r\n12,1500,0.3\r\n,,note\r\n,,\r\n",
                 "Wind turbine X, power at sea level\r2.5 MW class\r\rWIND SPEED (M/S),POWER (KW)\r3,0\r7.5,400.5\r12,1500",
                 "sep=;\n;;\n;Power [kW];Wind speed [m/s]\n;0;3\n\n; 400,5 ; 7,5\n;1.500;12",
                 "v\tP\tPower coefficient\nm/s\tMW\t-\n3\t0\t0\n# measured\n7.5\t0.4005\t0.4\n12\t1.5\t0.3",
@@ -37,6 +37,7 @@ class PowerCurveParserTest {
             delimiter = '|',
             value = {
                 "3,0~4,10 | no header",
+"v,P [kW]~#N/A,0~4,9~5,20 | line 2: wind speed is \"#N/A\"",
                 "v,P [kW]~3,0~~4,n/a | line 4: power is \"n/a\"",
                 "v,P [kW]~3,0~4,~5,9 | line 3: power is missing",
                 "v,P [kW]~3,0~5,9~4,7 | line 4: wind speed is \"4\"",
