@@ -19,7 +19,7 @@ import org.hres.models.wind.control.SteadyState;
 /** The turbine as a rotor on a one-mass or two-mass drive train, with its controllers. */
 final class DynamicTurbine extends Part implements TurbineModel {
     /** The change per second, over a state's nominal size, below which it counts as settled. */
-    private static final double SETTLED = 1e-9;
+    private static final double SETTLED = 1e-8;
 
     // The longest steps, over the time scale of the fastest motion. With Dormand-Prince they lie inside the region
     // of stability, so that a ringing shaft comes to rest instead of hovering at the tolerance.
