@@ -119,7 +119,7 @@
             <properties>
               <configurationParameters>
                 jqwik.reporting.onlyfailures = true
-                jqwik.database =
+                jqwik.database = target/jqwik-database
               </configurationParameters>
             </properties>
           </configuration>

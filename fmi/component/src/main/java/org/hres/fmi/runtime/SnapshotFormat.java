@@ -58,7 +58,8 @@ final class SnapshotFormat {
         if (version != VERSION) {
             throw new IllegalArgumentException("the state has format " + version + "; this FMU reads " + VERSION);
         }
-        if (in.getLong(bytes.length - CHECKSUM_SIZE) != checksum(bytes)) {
+        // In a buffer of its own, since TeaVM's getLong(index) moves the position.
+        if (ByteBuffer.wrap(bytes).getLong(bytes.length - CHECKSUM_SIZE) != checksum(bytes)) {
             throw damaged();
         }
         try {
