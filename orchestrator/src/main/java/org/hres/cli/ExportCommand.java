@@ -7,10 +7,18 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.hres.input.InputException;
+import org.hres.input.Warnings;
 import org.hres.results.WholeFile;
+import org.hres.scenario.Setup;
+import org.hres.scenario.SystemFile;
+import org.hres.ssp.SspWriter;
 import org.hres.system.BuiltIn;
+import org.hres.system.FmuLibrary;
+import org.hres.system.FmuSource;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -46,6 +54,8 @@ final class ExportCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         if (scenario == null && ssp == null && out != null) {
             exportFmus(out);
+        } else if (scenario != null && ssp != null && out == null) {
+            exportSystem(scenario, ssp);
         } else {
             throw new ParameterException(spec.commandLine(), "give either --out DIR, or SCENARIO --ssp FILE");
         }
@@ -62,6 +72,23 @@ final class ExportCommand implements Callable<Integer> {
                 spec.commandLine().getOut().println(Hres.oneLine(target.toString()));
             }
         }
+    }
+
+    private void exportSystem(Path source, Path target) throws IOException {
+        if (!target.toString().toLowerCase(Locale.ROOT).endsWith(".ssp")) {
+            throw new InputException("--ssp " + target, "the name must end in .ssp");
+        }
+        Warnings warnings = ScenarioOptions.warnings(spec.commandLine().getErr());
+        try (FmuLibrary library = new FmuLibrary(options.engine)) {
+            Setup setup = SystemFile.read(source, options.overrides, Optional.empty(), library, warnings);
+            SspWriter writer = new SspWriter(setup.system(), library, warnings);
+            WholeFile.write(target, stream -> writer.write(stream, this::archive));
+        }
+        spec.commandLine().getOut().println(Hres.oneLine(target.toString()));
+    }
+
+    private InputStream archive(FmuSource source) throws IOException {
+        return source instanceof BuiltIn builtIn ? archive(builtIn.type(), 2) : source.archive();
     }
 
     private InputStream archive(String type, int version) throws IOException {

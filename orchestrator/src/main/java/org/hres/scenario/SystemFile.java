@@ -25,6 +25,9 @@ public final class SystemFile {
         if (inputs.isPresent() && !isFmu) {
             throw new InputException("--input", "applies only to one .fmu; in a scenario, give a component inputs");
         }
+        if (name.endsWith(".ssp") || name.endsWith(".ssd")) {
+            return SspSetup.read(file, overrides, library, warn);
+        }
         Scenario scenario =
                 isFmu ? SingleFmu.scenario(file, overrides, inputs, library) : Scenario.read(file, overrides);
         return scenario.wire(library, scenario.seed(), warn);
