@@ -1,0 +1,131 @@
+package org.hres.fmu.converter;
+
+import static org.hres.fmi.component.Unit.HERTZ;
+import static org.hres.fmi.component.Unit.ONE;
+import static org.hres.fmi.component.Unit.SECOND;
+import static org.hres.fmi.component.Unit.WATT;
+
+import org.hres.fmi.component.Choice;
+import org.hres.fmi.component.Flag;
+import org.hres.fmi.component.Part;
+import org.hres.fmi.component.Real;
+import org.hres.fmi.component.Timer;
+import org.hres.models.converter.Droop;
+import org.hres.models.converter.Response;
+
+/** Frequency droop from the power before the event, and synthetic inertia. */
+final class FrequencySupport extends Part {
+    enum Event {
+        NONE,
+        UNDER_FREQUENCY,
+        OVER_FREQUENCY
+    }
+
+    /** Back in the deadband, the event ends once the response has decayed to this share of the rated power. */
+    private static final double RELEASED = 1e-3;
+
+    /** The typical size of a per-unit deviation of the frequency. */
+    private static final double NOMINAL_DEVIATION = 1e-3;
+
+    private final Flag enabled =
+            parameter("frequencyDroop", true).tunable().describe("Changes the power against the frequency's deviation");
+    private final Real droop = parameter("droop", ONE, 0.05)
+            .between(1e-4, 1)
+            .tunable()
+            .describe("Share of the nominal frequency that moves the power by its rating");
+    private final Real deadband = parameter("droopDeadband", HERTZ, 0.036)
+            .between(0, 10)
+            .tunable()
+            .describe("Deviation of the frequency, either way, within which the droop rests");
+    private final Real responseTime = parameter("droopResponseTime", SECOND, 5)
+            .between(Follower.SHORTEST_RESPONSE, Follower.LONGEST_RESPONSE)
+            .tunable()
+            .describe("Time in which the droop covers 90 % of a step");
+    private final Real inertia = parameter("syntheticInertia", SECOND, 0)
+            .between(0, 1000)
+            .describe("Inertia constant that the converter imitates, on its rated power; 0 for none");
+    private final Real filterTime = parameter("inertiaFilterTime", SECOND, 0.2)
+            .between(Follower.SHORTEST_RESPONSE, 100)
+            .describe("Time constant with which synthetic inertia measures the frequency's rate of change");
+
+    private final Choice<Event> event =
+            memory("droopEvent", Event.values(), Event.NONE).describe("The event that the droop is answering");
+    private final Real powerBefore = memory("powerBeforeEvent", WATT).describe("Power when that event began");
+    private final Real release = memory("droopReleaseTime", SECOND)
+            .describe("Time at which that event ends; 1e30 while the frequency is outside the deadband");
+
+    final Follower change;
+    final Follower filtered;
+    private final Terminals terminals;
+    private Droop curve = new Droop(0, 1);
+
+    FrequencySupport(Terminals terminals) {
+        super(terminals);
+        this.terminals = terminals;
+        change = new Follower(
+                terminals, "droopResponse", "Change of power that the droop asks for, over the rated power");
+        filtered =
+                new Follower(terminals, "filteredFrequencyDeviation", "Deviation behind inertiaFilterTime, per unit");
+    }
+
+    void configure() {
+        curve = new Droop(deadband.get() / terminals.nominalFrequency(), droop.get());
+        filtered.state.setActive(inertia.get() > 0);
+        filtered.state.setNominal(NOMINAL_DEVIATION);
+    }
+
+    void aim() {
+        double deviation = terminals.deviation();
+        change.aim(enabled.get() ? curve.powerChange(deviation) : 0, Response.timeConstant(responseTime.get()));
+        filtered.aim(inertia.get() > 0 ? deviation : 0, filterTime.get());
+    }
+
+    /** During an event, a request in W counts only where it helps the frequency more than the droop does. */
+    double supported(double request) {
+        if (event.get() == Event.NONE) {
+            return request;
+        }
+        double asked = powerBefore.get() + change.get() * terminals.ratedPower();
+        return event.get() == Event.UNDER_FREQUENCY ? Math.max(request, asked) : Math.min(request, asked);
+    }
+
+    /** −2 H P dw/dt, in W. */
+    double inertialPower() {
+        return 2 * inertia.get() * terminals.ratedPower() * (filtered.get() - terminals.deviation()) / filterTime.get();
+    }
+
+    /** Above zero when an edge of the deadband has been crossed since the last update. */
+    double crossing(boolean tripped) {
+        if (tripped || !enabled.get()) {
+            return -1;
+        }
+        boolean outside = event.get() != Event.NONE && release.get() == Real.UNLIMITED;
+        double deviation = terminals.deviation();
+        if (!outside) {
+            return Math.abs(deviation) - curve.deadband();
+        }
+        return curve.deadband() - (event.get() == Event.OVER_FREQUENCY ? deviation : -deviation);
+    }
+
+    /** Begins or ends an event at a present power in W, and gives the time in s of the next change. */
+    double update(boolean tripped, double power) {
+        double deviation = terminals.deviation();
+        if (!tripped && enabled.get() && Math.abs(deviation) > curve.deadband()) {
+            if (event.get() == Event.NONE) {
+                powerBefore.set(power);
+            }
+            event.set(deviation > 0 ? Event.OVER_FREQUENCY : Event.UNDER_FREQUENCY);
+            release.set(Real.UNLIMITED);
+            return Real.UNLIMITED;
+        }
+        if (event.get() != Event.NONE && release.get() == Real.UNLIMITED) {
+            double decays = Math.log(Math.max(1, Math.abs(change.get()) / RELEASED));
+            release.set(time() + decays * Response.timeConstant(responseTime.get()));
+        }
+        if (tripped || event.get() == Event.NONE || release.get() <= time() + Timer.resolution(time())) {
+            event.set(Event.NONE);
+            release.set(Real.UNLIMITED);
+        }
+        return release.get();
+    }
+}

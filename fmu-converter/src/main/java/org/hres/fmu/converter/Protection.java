@@ -1,0 +1,149 @@
+package org.hres.fmu.converter;
+
+import static org.hres.fmi.component.Unit.SECOND;
+
+import org.hres.fmi.component.Choice;
+import org.hres.fmi.component.Flag;
+import org.hres.fmi.component.Part;
+import org.hres.fmi.component.Real;
+import org.hres.fmi.component.Timer;
+
+/** Trip and return to service. The converter starts in service. */
+final class Protection extends Part {
+    enum Service {
+        IN_SERVICE,
+        TRIPPED,
+        RETURNING
+    }
+
+    private final Flag enabled = parameter("gridProtection", true).describe("Trips on abnormal voltage and frequency");
+    private final Real delay = parameter("returnDelay", SECOND, 300)
+            .between(0.01, Real.UNLIMITED)
+            .tunable()
+            .describe("Time that the grid must be within the four return levels before the converter returns");
+    private final Real rampTime = parameter("returnRampTime", SECOND, 300)
+            .between(0.01, 1e6)
+            .describe("Time in which the allowed power then rises from zero to the rated power");
+
+    private final Choice<Service> service = memory("converterState", Service.values(), Service.IN_SERVICE)
+            .asOutput()
+            .describe("Whether the converter is in service, tripped, or on its ramp back");
+    private final Choice<Trip.Cause> cause = memory("tripCause", Trip.Cause.values(), Trip.Cause.NONE)
+            .asOutput()
+            .describe("The relay that tripped the converter last");
+    private final Real since = memory("returnSince", SECOND)
+            .describe("Time from which the wait for the return, or its ramp, counts; 1e30 for none");
+
+    final Follower ramp;
+    private final Trip[] trips;
+    private final Level[] returnLevels;
+
+    Protection(Terminals terminals) {
+        super(terminals);
+        ramp = new Follower(
+                terminals, "returnRamp", "Allowed power over the rated power, during the return to service");
+        Trip.Cause[] causes = Trip.Cause.values();
+        trips = new Trip[causes.length - 1];
+        for (int i = 0; i < trips.length; i++) {
+            trips[i] = new Trip(terminals, causes[i + 1]);
+        }
+        String meaning = " at which the converter returns to service";
+        returnLevels = new Level[] {
+            Level.ofVoltage(terminals, "returnLowVoltage", 0.917, false, "Lowest voltage" + meaning),
+            Level.ofVoltage(terminals, "returnHighVoltage", 1.05, true, "Highest voltage" + meaning),
+            Level.ofFrequency(terminals, "returnLowFrequency", 59.5, false, "Lowest frequency" + meaning),
+            Level.ofFrequency(terminals, "returnHighFrequency", 60.1, true, "Highest frequency" + meaning)
+        };
+        service.dependsOn(terminals.voltage, terminals.frequencyInput);
+        cause.dependsOn(terminals.voltage, terminals.frequencyInput);
+    }
+
+    void configure() {
+        for (Trip trip : trips) {
+            trip.configure();
+        }
+        for (Level level : returnLevels) {
+            level.configure();
+        }
+    }
+
+    /** Stops every clock. */
+    void reset() {
+        since.set(Real.UNLIMITED);
+        for (Trip trip : trips) {
+            trip.reset();
+        }
+    }
+
+    boolean isTripped() {
+        return service.get() == Service.TRIPPED;
+    }
+
+    /** The most active power in either direction, in W, for a rated power in W. */
+    double largestPower(double ratedPower) {
+        return service.get() == Service.IN_SERVICE ? Real.UNLIMITED : Math.max(0, ramp.get()) * ratedPower;
+    }
+
+    /** The ramp aims so far beyond its end that it is straight until the event that ends it. */
+    void aim() {
+        ramp.aim(service.get() == Service.RETURNING ? 3 : 0, rampTime.get(), 1 / rampTime.get());
+    }
+
+    /** Above zero when a level has been crossed since the last update. */
+    double crossing() {
+        if (isTripped()) {
+            return since.get() < Real.UNLIMITED ? abnormality() : -abnormality();
+        }
+        double largest = -1;
+        for (int i = 0; enabled.get() && i < trips.length; i++) {
+            largest = Math.max(largest, trips[i].crossing());
+        }
+        return largest;
+    }
+
+    /** Acts on what is due, and gives the time in s of the next change. */
+    double update() {
+        if (isTripped()) {
+            since.set(abnormality() > 0 ? Real.UNLIMITED : Math.min(since.get(), time()));
+            if (!isDue(since.get() + delay.get())) {
+                return since.get() + delay.get();
+            }
+            service.set(Service.RETURNING);
+            since.set(time());
+        }
+        if (service.get() == Service.RETURNING && isDue(since.get() + rampTime.get())) {
+            service.set(Service.IN_SERVICE);
+            since.set(Real.UNLIMITED);
+            ramp.state.set(0);
+        }
+        double next = since.get() + rampTime.get();
+        for (int i = 0; enabled.get() && i < trips.length; i++) {
+            double tripTime = trips[i].update();
+            if (isDue(tripTime)) {
+                service.set(Service.TRIPPED);
+                cause.set(trips[i].cause);
+                ramp.state.set(0);
+                reset();
+                return Real.UNLIMITED;
+            }
+            next = Math.min(next, tripTime);
+        }
+        return next;
+    }
+
+    /** Above zero while the grid is not fit for a return. A relay that is set tighter than a return level counts too. */
+    private double abnormality() {
+        double largest = -1;
+        for (Level level : returnLevels) {
+            largest = Math.max(largest, level.excess());
+        }
+        for (Trip trip : trips) {
+            largest = Math.max(largest, trip.crossing());
+        }
+        return largest;
+    }
+
+    private boolean isDue(double instant) {
+        return instant <= time() + Timer.resolution(time());
+    }
+}

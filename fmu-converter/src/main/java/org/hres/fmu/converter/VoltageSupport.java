@@ -1,0 +1,156 @@
+package org.hres.fmu.converter;
+
+import static org.hres.fmi.component.Unit.ONE;
+import static org.hres.fmi.component.Unit.SECOND;
+import static org.hres.fmi.component.Unit.VAR;
+
+import org.hres.fmi.component.Choice;
+import org.hres.fmi.component.Flag;
+import org.hres.fmi.component.Part;
+import org.hres.fmi.component.Real;
+import org.hres.models.converter.Response;
+import org.hres.models.converter.VoltVar;
+import org.hres.models.converter.VoltWatt;
+import org.hres.models.numerics.Limits;
+
+/** The modes of reactive power, and volt-watt. */
+final class VoltageSupport extends Part {
+    enum Mode {
+        NONE,
+        POWER_FACTOR,
+        VOLT_VAR,
+        DEMAND
+    }
+
+    enum Excitation {
+        ABSORBING,
+        INJECTING
+    }
+
+    private final Choice<Mode> mode = parameter("reactiveMode", Mode.values(), Mode.NONE)
+            .tunable()
+            .describe("What sets the reactive power: nothing, powerFactor, the volt-var curve, or reactivePowerDemand");
+    private final Real powerFactor = parameter("powerFactor", ONE, 1)
+            .between(0.1, 1)
+            .tunable()
+            .describe("Active over apparent power, with reactiveMode powerFactor");
+    private final Choice<Excitation> excitation = parameter(
+                    "powerFactorExcitation", Excitation.values(), Excitation.ABSORBING)
+            .tunable()
+            .describe("Whether that power factor takes reactive power from the grid or gives it");
+    private final Real voltage1 =
+            voltage("voltVarVoltage1", 0.92, "at and below which volt-var gives voltVarInjection");
+    private final Real voltage2 = voltage("voltVarVoltage2", 0.98, "below which volt-var gives reactive power");
+    private final Real voltage3 = voltage("voltVarVoltage3", 1.02, "above which volt-var takes reactive power");
+    private final Real voltage4 =
+            voltage("voltVarVoltage4", 1.08, "at and above which volt-var takes voltVarAbsorption");
+    private final Real injection = share("voltVarInjection", Terminals.STANDARD_REACTIVE_SHARE)
+            .describe("Most reactive power that volt-var gives, over ratedApparentPower");
+    private final Real absorption = share("voltVarAbsorption", Terminals.STANDARD_REACTIVE_SHARE)
+            .describe("Most reactive power that volt-var takes, over ratedApparentPower");
+    private final Real reactiveTime = responseTime("reactiveResponseTime", 5)
+            .describe("Time in which the reactive power covers 90 % of a step of volt-var or of the demand");
+
+    private final Flag voltWatt = parameter("voltWatt", false).tunable().describe("Lowers the power at high voltage");
+    private final Real wattVoltage1 = voltage("voltWattVoltage1", 1.06, "up to which volt-watt allows the rated power");
+    private final Real wattVoltage2 =
+            voltage("voltWattVoltage2", 1.10, "from which volt-watt allows voltWattLeastPower");
+    private final Real leastPower =
+            share("voltWattLeastPower", 0).describe("Least that volt-watt allows, over the rated power");
+    private final Real wattTime =
+            responseTime("voltWattResponseTime", 10).describe("Time in which volt-watt covers 90 % of a step");
+
+    private final Flag startsSettled = parameter("voltageSupportStartsSettled", true)
+            .describe("Starts the reactive power and volt-watt on their curves; false starts them from rest");
+
+    final Real demand = input("reactivePowerDemand", VAR, 0)
+            .between(-1e15, 1e15)
+            .describe("Reactive power to give, with reactiveMode demand");
+
+    final Follower reactive;
+    final Follower reduction;
+    private final Terminals terminals;
+    private VoltVar varCurve = varCurve();
+    private VoltWatt wattCurve = wattCurve();
+    private double ratio;
+
+    VoltageSupport(Terminals terminals) {
+        super(terminals);
+        this.terminals = terminals;
+        reactive = new Follower(
+                terminals, "reactiveResponse", "Ordered reactive power behind its lag, over ratedApparentPower");
+        reduction = new Follower(
+                terminals, "voltWattReduction", "What volt-watt takes off the rated power, as a share of it");
+    }
+
+    void configure() {
+        varCurve = varCurve();
+        wattCurve = wattCurve();
+        double factor = powerFactor.get();
+        if (factor < 1 && mode.get() == Mode.NONE) {
+            throw new IllegalArgumentException("powerFactor is set, so reactiveMode must be powerFactor");
+        }
+        double tangent = mode.get() == Mode.POWER_FACTOR ? Math.sqrt(1 - factor * factor) / factor : 0;
+        ratio = excitation.get() == Excitation.INJECTING ? tangent : -tangent;
+    }
+
+    void start() {
+        if (!startsSettled.get()) {
+            reactive.state.set(0);
+            reduction.state.set(0);
+        }
+    }
+
+    /** Whether a mode is on that may act on a nominal grid. */
+    boolean isOn() {
+        return mode.get() != Mode.NONE || voltWatt.get();
+    }
+
+    void aim(boolean tripped) {
+        reactive.aim(tripped ? 0 : order(), Response.timeConstant(reactiveTime.get()));
+        double allowed = voltWatt.get() ? wattCurve.powerLimit(terminals.voltage.get()) : 1;
+        reduction.aim(1 - allowed, Response.timeConstant(wattTime.get()));
+    }
+
+    /** The reactive power that the lag settles to, over the rated apparent power. */
+    double order() {
+        if (mode.get() == Mode.VOLT_VAR) {
+            return varCurve.reactivePower(terminals.voltage.get());
+        }
+        boolean demanded = mode.get() == Mode.DEMAND && terminals.apparentPower() > 0;
+        return demanded ? Limits.clamp(demand.get() / terminals.apparentPower(), -1, 1) : 0;
+    }
+
+    /** The reactive power over the size of the active power that a fixed power factor asks for. */
+    double ratio() {
+        return ratio;
+    }
+
+    /** The most power in W that volt-watt lets out. */
+    double largestExport() {
+        return voltWatt.get() ? Math.max(0, 1 - reduction.get()) * terminals.ratedPower() : Real.UNLIMITED;
+    }
+
+    private VoltVar varCurve() {
+        return new VoltVar(
+                voltage1.get(), voltage2.get(), voltage3.get(), voltage4.get(), injection.get(), absorption.get());
+    }
+
+    private VoltWatt wattCurve() {
+        return new VoltWatt(wattVoltage1.get(), wattVoltage2.get(), leastPower.get());
+    }
+
+    private Real voltage(String name, double start, String meaning) {
+        return parameter(name, ONE, start).between(0.5, 1.5).tunable().describe("Voltage " + meaning + ", per unit");
+    }
+
+    private Real share(String name, double start) {
+        return parameter(name, ONE, start).between(0, 1).tunable();
+    }
+
+    private Real responseTime(String name, double start) {
+        return parameter(name, SECOND, start)
+                .between(Follower.SHORTEST_RESPONSE, Follower.LONGEST_RESPONSE)
+                .tunable();
+    }
+}
