@@ -1,0 +1,164 @@
+package org.hres.fmu.grid;
+
+import static org.hres.fmi.component.Unit.ONE;
+import static org.hres.fmi.component.Unit.RADIAN;
+import static org.hres.fmi.component.Unit.SECOND;
+import static org.hres.fmi.component.Unit.VAR;
+import static org.hres.fmi.component.Unit.VOLT_AMPERE;
+import static org.hres.fmi.component.Unit.WATT;
+
+import org.hres.fmi.component.Part;
+import org.hres.fmi.component.Real;
+import org.hres.fmi.component.State;
+import org.hres.models.grid.Impedance;
+
+/**
+ * The plant's bus, behind its transformer and the grid's impedance. Converters impose currents, so the powers are
+ * turned back into currents at the voltage that the converters measured. That voltage lags, and so is a state.
+ */
+final class Bus extends Part {
+    private static final double LARGEST_POWER = 1e15;
+
+    /** Below this voltage the load is an impedance, since a constant power would pull any dip down to zero. */
+    private static final double CONSTANT_POWER_VOLTAGE = 0.7;
+
+    /** Keeps a current finite at no voltage. */
+    private static final double LEAST_VOLTAGE = 1e-3;
+
+    /** The time constants of the measurement after which the voltage counts as settled. */
+    private static final double SETTLING = 50;
+
+    private final Real shortCircuitRatio = parameter("shortCircuitRatio", ONE, 10)
+            .between(1, 1e9)
+            .tunable()
+            .describe("Short-circuit power on the grid's side of the transformer, over plantRating");
+    private final Real reactanceRatio = parameter("reactanceToResistance", ONE, 10)
+            .between(0, 1e6)
+            .tunable()
+            .describe("X/R of the grid");
+    private final Real transformerRating = parameter("transformerRating", VOLT_AMPERE, 0)
+            .between(0, LARGEST_POWER)
+            .describe("Rating of the plant's transformer; 0 takes plantRating");
+    private final Real transformerImpedance = parameter("transformerImpedance", ONE, 0.06)
+            .between(0, 0.5)
+            .describe("Short-circuit voltage of the transformer, per unit on its rating");
+    private final Real transformerRatio = parameter("transformerReactanceToResistance", ONE, 10)
+            .between(0, 1e6)
+            .describe("X/R of the transformer");
+    private final Real measurementTime = parameter("voltageMeasurementTime", SECOND, 0.02)
+            .between(1e-3, 10)
+            .describe("Time constant with which converters measure the RMS voltage");
+
+    private final Real plantRating = input("plantRating", VOLT_AMPERE, 5e6)
+            .between(0, LARGEST_POWER)
+            .describe("Rated apparent power of the plant, which shortCircuitRatio refers to");
+    final Real activePower = input("activePower", WATT, 0)
+            .between(-LARGEST_POWER, LARGEST_POWER)
+            .describe("Active power of all sources and stores of the plant");
+    private final Real reactivePower = input("reactivePower", VAR, 0)
+            .between(-LARGEST_POWER, LARGEST_POWER)
+            .describe("Their reactive power; positive raises the voltage");
+    final Real loadPower = input("loadPower", WATT, 0)
+            .between(-LARGEST_POWER, LARGEST_POWER)
+            .describe("Active power of the load on the plant's bus");
+    private final Real loadReactivePower = input("loadReactivePower", VAR, 0)
+            .between(-LARGEST_POWER, LARGEST_POWER)
+            .describe("Reactive power that this load takes");
+
+    private final Source source = new Source(this);
+    private final State measured =
+            state("measuredVoltage", ONE, "Voltage of the plant's bus as the solver integrates it");
+    private final Real voltage = output("voltage", ONE)
+            .nonNegative()
+            .dependsOn(measured)
+            .describe("RMS voltage of the plant's bus as converters measure it, per unit");
+    private final Real angle = output("voltageAngle", RADIAN)
+            .between(-Math.PI / 2, Math.PI / 2)
+            .dependsOn(measured, source.voltage, plantRating, activePower, reactivePower, loadPower, loadReactivePower)
+            .describe("Lead of the bus on the source; at a right angle the grid cannot take the plant's current");
+
+    private Impedance total = new Impedance(0, 0);
+    private double baseOfTotal;
+
+    Bus(Part owner) {
+        super(owner);
+    }
+
+    void configure() {
+        baseOfTotal = 0;
+    }
+
+    /** The longest step in s at which an explicit solver lets the measurement come to rest. */
+    double stableStep() {
+        return measurementTime.get();
+    }
+
+    void start() {
+        source.update();
+        double steady = steadyVoltage();
+        measured.set(steady >= 0 ? steady : source.present());
+    }
+
+    void update() {
+        source.update();
+    }
+
+    void derivatives() {
+        double actual = impedance().voltage(source.present(), activeCurrent(), reactiveCurrent());
+        measured.setDerivative((actual - measured.get()) / measurementTime.get());
+    }
+
+    void outputs() {
+        voltage.set(Math.max(0, measured.get()));
+        angle.set(impedance().angle(source.present(), activeCurrent(), reactiveCurrent()));
+    }
+
+    /** Goes to the load flow, if an interval in s is long enough to get there. */
+    boolean settle(double interval) {
+        if (interval < SETTLING * measurementTime.get() || measured.get() < CONSTANT_POWER_VOLTAGE) {
+            return false;
+        }
+        double steady = steadyVoltage();
+        if (steady >= CONSTANT_POWER_VOLTAGE) {
+            measured.set(steady);
+        }
+        return steady >= CONSTANT_POWER_VOLTAGE;
+    }
+
+    private double steadyVoltage() {
+        double active = (activePower.get() - loadPower.get()) / base();
+        double reactive = (reactivePower.get() - loadReactivePower.get()) / base();
+        return impedance().steadyVoltage(source.present(), active, reactive);
+    }
+
+    private double activeCurrent() {
+        return current(activePower.get(), loadPower.get());
+    }
+
+    private double reactiveCurrent() {
+        return current(reactivePower.get(), loadReactivePower.get());
+    }
+
+    private double current(double generated, double load) {
+        double present = Math.max(measured.get(), LEAST_VOLTAGE);
+        double share = Math.min(1, present / CONSTANT_POWER_VOLTAGE);
+        return (generated - share * share * load) / (base() * present);
+    }
+
+    /** Grid and transformer in series, built anew only when the plant's rating or a parameter has changed. */
+    private Impedance impedance() {
+        if (baseOfTotal != base()) {
+            baseOfTotal = base();
+            Impedance transformer = Impedance.of(transformerImpedance.get(), transformerRatio.get());
+            double baseRatio = transformerRating.get() > 0 ? base() / transformerRating.get() : 1;
+            total = Impedance.of(1 / shortCircuitRatio.get(), reactanceRatio.get())
+                    .plus(transformer, baseRatio);
+        }
+        return total;
+    }
+
+    /** In V·A. A plant of no size still needs a base. */
+    private double base() {
+        return Math.max(1, plantRating.get());
+    }
+}
