@@ -167,6 +167,20 @@ public final class Key<T> {
         return Optional.ofNullable(fallback);
     }
 
+    /** Negative infinity if there is none. */
+    public double minimum() {
+        return minimum;
+    }
+
+    public boolean isMinimumExcluded() {
+        return minimumExcluded;
+    }
+
+    /** Infinity if there is none. */
+    public double maximum() {
+        return maximum;
+    }
+
     /** The description as part of a sentence. */
     String sentence() {
         return Character.toLowerCase(description.charAt(0)) + description.substring(1);

@@ -32,7 +32,7 @@ public record Port(String member, ModelVariable variable) {
             return kind;
         }
 
-        boolean suits(ModelVariable variable) {
+        public boolean suits(ModelVariable variable) {
             Causality causality = variable.causality();
             return switch (this) {
                 case OUTPUT -> causality == Causality.OUTPUT;
