@@ -16,7 +16,7 @@ def test_model_exchange_agrees_with_co_simulation_through_a_start_a_limit_and_a_
     options = {"start_values": {"driveTrain": DRIVE_TRAINS[drive_train]}, "input": inputs, "relative_tolerance": 1e-8}
 
     exchange, stepped = (
-        simulate_fmu(str(fmus / "fmi2" / "WindTurbine.fmu"), fmi_type=kind, stop_time=400, output_interval=5, **options)
+        simulate_fmu(str(fmus / "fmi2" / "WindTurbine.fmu"), fmi_type=kind, stop_time=400, output_interval=1, **options)
         for kind in ("ModelExchange", "CoSimulation")
     )
 

@@ -1,5 +1,7 @@
 """WindTurbine beside closed forms, an aeroelastic code's steady states and a published power curve."""
 
+from contextlib import redirect_stdout
+from io import StringIO
 from pathlib import Path
 from typing import Any
 
@@ -47,9 +49,17 @@ def checks(fmus: Path, data: Path, plots: Path) -> list[Check]:
 
 
 def run(fmu: Path, values: Values, duration: float, step: float, inputs: Any = None, **options: Any) -> Any:
-    return simulate_fmu(
-        str(fmu), start_values=values, stop_time=duration, output_interval=step, input=inputs, validate=False, **options
-    )
+    # FMPy prints a warning for each input that is left at its start value.
+    with redirect_stdout(StringIO()):
+        return simulate_fmu(
+            str(fmu),
+            start_values=values,
+            stop_time=duration,
+            output_interval=step,
+            input=inputs,
+            validate=False,
+            **options,
+        )
 
 
 def wind(*points: tuple[float, float]) -> Any:

@@ -28,6 +28,9 @@ final class BuiltInControl extends Part implements Operator {
     /** A producing rotor never pitches in further than it would settle in this share of the wind. */
     private static final double GUARDED_WIND_SHARE = 0.9;
 
+    /** In rad, off that pitch: the steady pitch need not rise with the wind, and the guard must not cost power. */
+    private static final double GUARD_MARGIN = Math.PI / 90;
+
     final TorqueControl torque = new TorqueControl(this);
 
     private final Real ratedWind = calculated("rotorRatedWindSpeed", METRE_PER_SECOND)
@@ -148,10 +151,13 @@ final class BuiltInControl extends Part implements Operator {
         double present = hardware.aerodynamics().wind();
         double share = supervisor.state.get() == OperatingState.STARTING ? 1 : GUARDED_WIND_SHARE;
         double wind = share * (mean < present ? mean : present);
+        double fine = design.machine().rotor().finePitch();
         if (wind <= ratedWind.get()) {
-            return design.machine().rotor().finePitch();
+            return fine;
         }
-        return design.steadyPitch().at(Air.standardSpeed(wind, hardware.inflow().density()));
+        double steady = design.steadyPitch()
+                .at(Air.standardSpeed(wind, hardware.inflow().density()));
+        return Math.max(fine, steady - GUARD_MARGIN);
     }
 
     private double wantedTorque(double speed, double leastPitch) {

@@ -51,6 +51,13 @@ class ControlTest {
         }
     }
 
+    @ParameterizedTest
+    @ValueSource(doubles = {14, 17, 18, 19, 21})
+    void rotorThatStallsEasilyStillReachesItsRatingAfterAJumpInWind(double wind) {
+        Bench turbine = Turbines.standard(4).set("cp1", 0.5).set("cp6", 0).start();
+        assertThat(turbine.set("windSpeed", wind).step(600).get("power")).isCloseTo(5e6, withinPercentage(1));
+    }
+
     @Test
     void pitchKeepsItsRateLimitAndDoesNotWindUpBelowRated() {
         Bench turbine = Turbines.standard(8).start().set("windSpeed", 10).step(2000);

@@ -64,6 +64,14 @@ class SupervisorTest {
         assertThat(turbine.set("powerLimit", 1e9).step(600).get("power")).isCloseTo(5e6, withinPercentage(0.1));
     }
 
+    @ParameterizedTest
+    @ValueSource(doubles = {13, 15, 17.5, 20.5, 24})
+    void unloadedRotorStartsInAHighWindWithoutTripping(double wind) {
+        Bench turbine = Turbines.standard(0).set("powerLimit", 0).start().set("windSpeed", wind);
+        assertThat(Turbines.peak(Turbines.trace(turbine, "rotorSpeed", 400, 0.5)) / Turbines.RATED_SPEED)
+                .isBetween(0.999, 1.29);
+    }
+
     @Test
     void rotorStartsFromStandstill() {
         Bench turbine = Turbines.standard(8).set("steadyStart", false).start();

@@ -54,12 +54,12 @@ public final class PowerCurveParser {
         for (int i = first; i < lines.size(); i++) {
             List<String> cells = lines.get(i).cells(separator);
             boolean numeric = isNumber(cell(cells, wind)) || isNumber(cell(cells, power));
-boolean empty = cell(cells, wind).isEmpty() && cell(cells, power).isEmpty();
-// A row that starts with a spreadsheet's #N/A is no comment.
-if (empty || (lines.get(i).isComment() && !numeric)) {
-continue;
-}
-if (numeric || !rows.isEmpty()) {
+            boolean empty = cell(cells, wind).isEmpty() && cell(cells, power).isEmpty();
+            // A row that starts with a spreadsheet's #N/A is no comment.
+            if (empty || (lines.get(i).isComment() && !numeric)) {
+                continue;
+            }
+            if (numeric || !rows.isEmpty()) {
                 rows.add(lines.get(i));
             } else if (unitRow.isEmpty()
                     && Heading.of(cell(cells, power)).name().isEmpty()) {

@@ -37,7 +37,7 @@ class PowerCurveParserTest {
             delimiter = '|',
             value = {
                 "3,0~4,10 | no header",
-"v,P [kW]~#N/A,0~4,9~5,20 | line 2: wind speed is \"#N/A\"",
+                "v,P [kW]~#N/A,0~4,9~5,20 | line 2: wind speed is \"#N/A\"",
                 "v,P [kW]~3,0~~4,n/a | line 4: power is \"n/a\"",
                 "v,P [kW]~3,0~4,~5,9 | line 3: power is missing",
                 "v,P [kW]~3,0~5,9~4,7 | line 4: wind speed is \"4\"",
