@@ -11,7 +11,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The trimmed cells of a file, with empty rows left out and no meaning given to any row yet. */
 public final class Grid {
-    static final int CELL_LIMIT = 30_000_000;
+    private static final int CELL_LIMIT = 30_000_000;
+    private static final int ROW_LIMIT = 5_000_000;
+    private static final int COLUMN_LIMIT = 16_384;
 
     private final String file;
     private final char separator;
@@ -65,6 +67,10 @@ public final class Grid {
         }
         if (width == 0) {
             return;
+        }
+        if (width > COLUMN_LIMIT || rows == ROW_LIMIT) {
+            throw new InputException(
+                    file + ":" + line, "the table is past the limit of 5 million rows or 16,384 columns");
         }
         if (cells + width > CELL_LIMIT || characters.length() > TextFile.SIZE_LIMIT) {
             throw new InputException(

@@ -61,6 +61,7 @@ class TableTest {
         assertThatThrownBy(() -> table("t,v\n0,1\n1,\"2\n")).hasMessageContainingAll("t.csv:3", "never closes");
         assertThatThrownBy(() -> table("t,v\n" + "1".repeat(DelimitedText.LINE_LIMIT + 1)))
                 .hasMessageContainingAll("t.csv:2", "limit");
+        assertThatThrownBy(() -> table("1,".repeat(20_000))).hasMessageContaining("16,384 columns");
     }
 
     @Property(seed = "1", tries = 500)

@@ -45,6 +45,15 @@ class WeatherTest extends WithFiles {
     }
 
     @Test
+    void aColumnThatOnlyLooksLikeWeatherCanBeIgnored() {
+        write("w.csv", "time,wind,pressure [bar]\n0,5,180\n600,5,180\n");
+        assertThatThrownBy(() -> read("weather: {file: w.csv}")).hasMessageContaining("w.csv:2");
+        assertThat(wind(read("weather: {file: w.csv, columns: {pressure: none}}"))
+                        .mean(0, 600))
+                .isEqualTo(5);
+    }
+
+    @Test
     void aBareListOfLoadsTakesAnIntervalAUnitAndAScale() {
         write("l.txt", "1\n2\n3\n");
         Signal load = whole(read("load: {file: l.txt, interval: 1 h, unit: kW, scale: 2}"))

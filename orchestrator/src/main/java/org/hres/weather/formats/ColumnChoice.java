@@ -34,7 +34,9 @@ final class ColumnChoice {
             Setting mapping = mapping(measure);
             Setting name =
                     mapping.isScalar() ? mapping : mapping.at(isMain(measure) ? TableKeys.COLUMN : FileKeys.NAME);
-            if (name.isPresent()) {
+            if (name.isPresent() && name.text().equalsIgnoreCase("none")) {
+                columns.removeIf(column -> column.measure() == measure);
+            } else if (name.isPresent()) {
                 int index = table.column(name.text());
                 columns.removeIf(
                         column -> column.measure() == measure || column.parts().contains(index));

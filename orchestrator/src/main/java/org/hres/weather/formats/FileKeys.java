@@ -27,7 +27,7 @@ public final class FileKeys {
                     .map(measure -> Key.section(
                             Key.literal(measure),
                             Section.of(NAME, TableKeys.UNIT, HEIGHT).orScalar(),
-                            "The column of " + measure.words()))
+                            "The column of " + measure.words() + "; none to ignore one that is recognised"))
                     .toArray(Key<?>[]::new)),
             "Columns whose names are not recognised");
     static final Key<String> TIME_ZONE =

@@ -17,7 +17,9 @@ import org.hres.settings.Setting;
  */
 final class Draws {
     static final Key<Double> INTERVAL = Key.quantity(
-                    "interval", "s", "How long each draw lasts; the time step by default")
+                    "interval",
+                    "s",
+                    "How long each draw lasts; by default the time step, or 1/1000 of correlationTime if that is longer")
             .positive();
     static final Key<Double> CORRELATION_TIME = Key.quantity(
                     "correlationTime",
@@ -50,7 +52,7 @@ final class Draws {
      * @param shape what becomes of each block of draws
      */
     Signal signal(Run run, DoubleUnaryOperator quantile, Function<Samples, Signal> shape) {
-        double interval = statedInterval > 0 ? statedInterval : run.step();
+        double interval = statedInterval > 0 ? statedInterval : Math.max(run.step(), correlationTime / 1000);
         if (MEMORY * correlationTime / interval > LONGEST_BLOCK || run.step() / interval > LONGEST_BLOCK) {
             throw setting.error(
                     "needs a longer interval: at least 1/50,000 of correlationTime, and a millionth of a step");

@@ -47,6 +47,14 @@ class OverlaysTest {
     }
 
     @Test
+    void longStepsSeeTheVarianceThatTheirAveragingLeaves() {
+        Turbulence turbulence = new Turbulence(keys("intensity: 12 %"), 90);
+        double[] fine = means(turbulence.over(Signal.constant(10), RUN), 20, 300);
+        double[] coarse = means(turbulence.over(Signal.constant(10), new Run(20, 7, 0)), 20, 300);
+        assertThat(StatUtils.variance(coarse)).isCloseTo(StatUtils.variance(fine), withinPercentage(5));
+    }
+
+    @Test
     void theGustFollowsTheStandard() {
         Signal wind = new Gust(keys("at: 20, category: B, rotorDiameter: 126"), 90).over(Signal.constant(11.4), RUN);
         double amplitude = 3.3 * 0.14 * (0.75 * 11.4 + 5.6) / (1 + 0.1 * 126 / 42);
