@@ -84,7 +84,8 @@ final class DelimitedText {
                 .toList();
         char best = ',';
         int mostValues = 0;
-        for (char separator : SEPARATORS.toCharArray()) {
+        for (int i = 0; i < SEPARATORS.length(); i++) {
+            char separator = SEPARATORS.charAt(i);
             int values = values(lines, Pattern.compile("[" + separator + "]"));
             if (values > mostValues) {
                 best = separator;

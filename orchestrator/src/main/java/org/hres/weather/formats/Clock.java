@@ -27,7 +27,7 @@ public final class Clock {
     }
 
     public static double seconds(LocalDateTime time) {
-        return time.toEpochSecond(ZoneOffset.UTC) + time.getNano() / 1e9;
+        return time.toInstant(ZoneOffset.UTC).toEpochMilli() / 1000.0;
     }
 
     /** A length of time for a message, such as {@code 10 min}. */
