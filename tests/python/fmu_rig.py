@@ -20,9 +20,7 @@ Table = npt.NDArray[np.void]
 def run(*command: object, cwd: Path | None = None, **environment: str) -> str:
     """Runs a command that has to succeed, and gives its output."""
     arguments = [str(part) for part in command]
-    done = subprocess.run(
-        arguments, capture_output=True, text=True, cwd=cwd, env=os.environ | environment, check=False
-    )
+    done = subprocess.run(arguments, capture_output=True, text=True, cwd=cwd, env=os.environ | environment, check=False)
     assert done.returncode == 0, f"{' '.join(arguments)}\n{done.stdout[-3000:]}\n{done.stderr[-3000:]}"
     return done.stdout
 
@@ -48,4 +46,6 @@ def assert_close(actual: npt.ArrayLike, expected: npt.ArrayLike, tolerance: floa
     """Compares two series, relative to the largest magnitude in the expected one; 1e30 is "no limit"."""
     series = np.asarray(expected, dtype=float)
     scale = np.abs(series[np.abs(series) < 1e29]).max(initial=1e-3)
-    np.testing.assert_allclose(np.asarray(actual, dtype=float), series, rtol=1e-15, atol=tolerance * scale, err_msg=name)
+    np.testing.assert_allclose(
+        np.asarray(actual, dtype=float), series, rtol=1e-15, atol=tolerance * scale, err_msg=name
+    )

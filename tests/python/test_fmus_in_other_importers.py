@@ -31,7 +31,9 @@ def test_libcosim_gives_the_reference_result(fmus, name):
     index = execution.add_local_slave(slave)
     observer = CosimObserver.create_last_value()
     execution.add_observer(observer)
-    assert_gives_reference_result(fmu, execution.step, lambda v: observer.last_real_values(index, [v.valueReference])[0])
+    assert_gives_reference_result(
+        fmu, execution.step, lambda v: observer.last_real_values(index, [v.valueReference])[0]
+    )
 
 
 @pytest.mark.parametrize("name", TYPES)

@@ -105,7 +105,20 @@ def test_hand_written_c_has_no_warnings(headers):
     included_by_runtime = {"runtime.c", "heap.c", "idle.c"}
     for file in HAND_WRITTEN.glob("*.c"):
         if file.name not in included_by_runtime:
-            run("cc", "-std=c11", "-O2", "-Wall", "-Wextra", "-Wpedantic", "-Werror", headers, "-c", file, "-o", os.devnull)
+            run(
+                "cc",
+                "-std=c11",
+                "-O2",
+                "-Wall",
+                "-Wextra",
+                "-Wpedantic",
+                "-Werror",
+                headers,
+                "-c",
+                file,
+                "-o",
+                os.devnull,
+            )
 
 
 @pytest.mark.parametrize("version", VERSIONS)

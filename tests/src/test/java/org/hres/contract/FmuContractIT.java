@@ -41,7 +41,8 @@ class FmuContractIT {
                 String fmu = version + "/" + component.name() + ".fmu";
                 tests.add(dynamicTest(fmu + " standsAlone", () -> standsAlone(unpack(fmu), version)));
                 for (String check : checks) {
-                    tests.add(dynamicTest(fmu + " " + check, () -> run(program, unpack(fmu).toString(), check)));
+                    tests.add(dynamicTest(
+                            fmu + " " + check, () -> run(program, unpack(fmu).toString(), check)));
                 }
             }
         }

@@ -13,7 +13,7 @@ public final class CoSimulation {
 
     CoSimulation(Instance instance) {
         this.instance = instance;
-        stepper = new Stepper(instance.model);
+        stepper = new Stepper(instance.model, instance.kind == Instance.Kind.CO_SIMULATION_WITH_EVENTS);
     }
 
     /**

@@ -17,13 +17,16 @@ final class Stepper {
     private static final double STRETCH = 20;
 
     private final Model model;
+    private final boolean closedFormAllowed;
     private @Nullable Equations prepared;
     private @Nullable Integrator integrator;
     private double preparedTolerance;
     private boolean metEvent;
 
-    Stepper(Model model) {
+    /** An importer that handles events must see each one, and a closed form would pass over them. */
+    Stepper(Model model, boolean importerHandlesEvents) {
         this.model = model;
+        closedFormAllowed = !importerHandlesEvents;
     }
 
     /**
@@ -69,7 +72,7 @@ final class Stepper {
         double from = equations.time();
         double stretch = STRETCH;
         double done = 0;
-        while (!model.component.advance(span - done)) {
+        while (!(closedFormAllowed && model.component.advance(span - done))) {
             boolean last = span - done < 2 * stretch;
             double part = last ? span - done : stretch;
             double covered = integrator(equations, tolerance).advance(part);

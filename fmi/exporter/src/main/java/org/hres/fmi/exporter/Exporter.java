@@ -23,7 +23,7 @@ public final class Exporter {
             .map(Path::of)
             .toList();
 
-    private Exporter(Path target, String release) {
+    Exporter(Path target, String release) {
         this.release = release;
         work = target.resolve("native");
         hostFmus = target.resolve("classes").resolve("fmus");
@@ -40,12 +40,12 @@ public final class Exporter {
         try {
             new Exporter(target, arguments[1]).export(Boolean.parseBoolean(arguments[2]));
         } catch (IOException | IllegalArgumentException | IllegalStateException failure) {
-            System.err.println("[ERROR] " + target.getParent().getFileName() + ": " + failure.getMessage());
+            System.err.println("[ERROR] " + failure.getMessage());
             System.exit(1);
         }
     }
 
-    private void export(boolean portable) throws IOException {
+    void export(boolean portable) throws IOException {
         List<Toolchain> crossCompilers = portable ? Toolchain.portable() : List.of();
         String classes = release + " " + Fingerprint.of(classPath, hostFmus);
         export(hostFmus, classes, List.of(Toolchain.host()), false);

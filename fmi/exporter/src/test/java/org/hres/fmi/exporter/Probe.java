@@ -1,0 +1,53 @@
+package org.hres.fmi.exporter;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.hres.fmi.component.Component;
+import org.hres.fmi.component.Real;
+import org.hres.fmi.component.Resources;
+import org.hres.fmi.component.Text;
+import org.hres.fmi.component.Unit;
+import org.hres.fmi.component.Whole;
+
+/** Does what a careless model might, in the places where C and Java part. */
+public final class Probe extends Component {
+    private static final int OPERATIONS = 9;
+
+    private final Whole megabytes = parameter("megabytes", 0).between(0, 9999).describe("Memory to take | hold");
+    private final Text noteFile = fileParameter("noteFile").describe("Any text");
+    private final Whole operation =
+            parameter("operation", 0).between(0, OPERATIONS - 1).describe("What to compute");
+    private final Real x = input("x", Unit.ONE, 1).describe("Argument");
+    private final Real y = output("y", Unit.ONE).dependsOn(x).describe("Result");
+    private int noteHash;
+
+    public Probe() {
+        super("Probe", "A test model");
+    }
+
+    @Override
+    public void configure(Resources resources) {
+        noteHash = noteFile.get().isEmpty() ? 0 : resources.parse(noteFile, String::hashCode);
+        List<byte[]> held = new ArrayList<>();
+        while (held.size() < megabytes.get()) {
+            held.add(new byte[1 << 20]);
+        }
+    }
+
+    @Override
+    public void outputs() {
+        double value = x.get();
+        y.set(
+                switch (operation.get()) {
+                    case 0 -> noteHash;
+                    case 1 -> Math.tanh(value);
+                    case 2 -> Math.expm1(value);
+                    case 3 -> Math.log1p(Math.abs(value));
+                    case 4 -> Math.hypot(value, value);
+                    case 5 -> (double) Math.round(value);
+                    case 6 -> (int) Math.sqrt(value);
+                    case 7 -> (double) (12 / (int) value);
+                    default -> new double[(int) value].length;
+                });
+    }
+}
