@@ -3,7 +3,7 @@ package org.hres.fmi.compiler;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import org.hres.fmi.description.FmiVersion;
+import org.hres.fmi.metadata.FmiVersion;
 
 /** A platform that an FMU can hold a library for. */
 public enum Platform {

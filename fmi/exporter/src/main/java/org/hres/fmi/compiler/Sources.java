@@ -6,7 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import org.hres.fmi.description.FmiVersion;
+import org.hres.fmi.metadata.FmiVersion;
 
 /** A folder with all the C of a module: the hand-written files, and what TeaVM generated below them. */
 public record Sources(Path folder) {

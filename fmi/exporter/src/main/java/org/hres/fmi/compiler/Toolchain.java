@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.hres.fmi.description.FmiVersion;
+import org.hres.fmi.metadata.FmiVersion;
 
 /**
  * A C compiler for one platform.

@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.hres.fmi.compiler.Sources;
 import org.hres.fmi.compiler.Toolchain;
 import org.hres.fmi.component.Component;
-import org.hres.fmi.description.FmiVersion;
+import org.hres.fmi.metadata.FmiVersion;
 
 /** Builds the FMUs of every component on the class path. Maven runs it in each module that lists one. */
 public final class Exporter {

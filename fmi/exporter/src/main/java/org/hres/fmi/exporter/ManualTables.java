@@ -5,8 +5,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ServiceLoader;
 import org.hres.fmi.component.Component;
-import org.hres.fmi.description.Declaration;
-import org.hres.fmi.description.VariableTable;
+import org.hres.fmi.metadata.Declaration;
+import org.hres.fmi.metadata.VariableTable;
 
 /** Writes each component's variable tables into its page of the manual, below the line "## Variables". */
 public final class ManualTables {

@@ -13,12 +13,12 @@ import org.hipparchus.Field;
 import org.hres.fmi.compiler.Platform;
 import org.hres.fmi.compiler.Sources;
 import org.hres.fmi.component.Component;
-import org.hres.fmi.description.BuildDescription;
-import org.hres.fmi.description.Declaration;
-import org.hres.fmi.description.DocumentationPage;
-import org.hres.fmi.description.FmiVersion;
-import org.hres.fmi.description.ModelDescription;
-import org.hres.fmi.description.ReferenceResult;
+import org.hres.fmi.metadata.BuildDescription;
+import org.hres.fmi.metadata.Declaration;
+import org.hres.fmi.metadata.DocumentationPage;
+import org.hres.fmi.metadata.FmiVersion;
+import org.hres.fmi.metadata.ModelDescription;
+import org.hres.fmi.metadata.ReferenceResult;
 
 /** Puts together one component's FMU for one version of the standard. */
 final class Packager {

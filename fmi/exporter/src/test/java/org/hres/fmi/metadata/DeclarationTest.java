@@ -1,4 +1,4 @@
-package org.hres.fmi.description;
+package org.hres.fmi.metadata;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

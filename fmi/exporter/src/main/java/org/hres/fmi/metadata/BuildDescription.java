@@ -1,4 +1,4 @@
-package org.hres.fmi.description;
+package org.hres.fmi.metadata;
 
 import java.util.List;
 

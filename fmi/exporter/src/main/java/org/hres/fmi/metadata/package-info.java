@@ -1,2 +1,2 @@
 /** What is written from a component's declaration: model descriptions, variable tables and the reference result. */
-package org.hres.fmi.description;
+package org.hres.fmi.metadata;

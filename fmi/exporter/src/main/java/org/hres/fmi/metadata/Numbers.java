@@ -1,4 +1,4 @@
-package org.hres.fmi.description;
+package org.hres.fmi.metadata;
 
 /** Prints numbers so that they read back exactly. */
 final class Numbers {
