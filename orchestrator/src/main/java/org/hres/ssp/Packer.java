@@ -40,23 +40,16 @@ final class Packer implements AutoCloseable {
         }
     }
 
-    /** Adds a copy of an FMU that has further files, by name, in its resources. */
-    void addFmu(String name, String label, InputStream original, Map<String, byte[]> resources) throws IOException {
-        if (resources.isEmpty()) {
-            add(name, original);
-            return;
-        }
-        try (Archive fmu = Archive.open(label, original)) {
-            begin(name);
-            try (Packer copy = new Packer(zip)) {
-                for (String entry : fmu.names()) {
-                    if (!entry.startsWith("resources/")
-                            || !resources.containsKey(entry.replaceFirst("resources/", ""))) {
-                        copy.add(entry, fmu.read(entry));
-                    }
-                }
-                for (Map.Entry<String, byte[]> resource : resources.entrySet()) {
-                    copy.add("resources/" + resource.getKey(), new ByteArrayInputStream(resource.getValue()));
+    /** Adds a copy of an archive in which some files, by path, are new or replaced. */
+    void addCopy(String name, Archive original, Map<String, byte[]> changes) throws IOException {
+        begin(name);
+        try (Packer copy = new Packer(zip)) {
+            for (Map.Entry<String, byte[]> change : changes.entrySet()) {
+                copy.add(change.getKey(), new ByteArrayInputStream(change.getValue()));
+            }
+            for (String entry : original.names()) {
+                if (!changes.containsKey(entry)) {
+                    copy.add(entry, original.read(entry));
                 }
             }
         }

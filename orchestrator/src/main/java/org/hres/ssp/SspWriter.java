@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import org.hres.fmi.archive.Archive;
 import org.hres.fmi.archive.UnreadableException;
 import org.hres.input.InputException;
 import org.hres.system.Assignment;
@@ -39,7 +40,7 @@ public final class SspWriter {
     }
 
     /** An .fmu in the archive, with the files that are added to its resources. */
-    private record Packed(String path, FmuSource source, Map<String, byte[]> resources) {}
+    private record Packed(String path, Member member, Map<String, byte[]> resources) {}
 
     private final WiredSystem system;
     private final Map<String, Packed> fmus = new LinkedHashMap<>();
@@ -142,14 +143,11 @@ public final class SspWriter {
                 && (preferred || !member.description().capabilities().coSimulation());
     }
 
-    /** Members from one source share one file. */
+    /** Each member has a file of its own: Ecos mixes up the instances of one file, and others cannot make two. */
     private Packed packed(Member member) {
         return fmus.computeIfAbsent(
-                member.source().label(),
-                unused -> new Packed(
-                        "resources/" + fileName(member.description().modelName() + ".fmu"),
-                        member.source(),
-                        new LinkedHashMap<>()));
+                member.name(),
+                name -> new Packed("resources/" + fileName(name + ".fmu"), member, new LinkedHashMap<>()));
     }
 
     /** A free name that needs no escaping in a URI or on any file system. */
@@ -166,7 +164,13 @@ public final class SspWriter {
                     Hierarchy.DEFAULT_DESCRIPTION,
                     new ByteArrayInputStream(description.getBytes(StandardCharsets.UTF_8)));
             for (Packed fmu : fmus.values()) {
-                archive.addFmu(fmu.path(), fmu.source().label(), archives.open(fmu.source()), fmu.resources());
+                FmuSource source = fmu.member().source();
+                try (Archive original = Archive.open(source.label(), archives.open(source))) {
+                    Map<String, byte[]> changes =
+                            new LinkedHashMap<>(PlainEnumerations.changes(fmu.member(), original));
+                    fmu.resources().forEach((name, content) -> changes.put("resources/" + name, content));
+                    archive.addCopy(fmu.path(), original, changes);
+                }
             }
         } catch (UnreadableException refusal) {
             throw new InputException(refusal.place(), refusal.problem(), refusal);

@@ -18,6 +18,9 @@ import org.hres.system.WiredSystem;
 final class StructureWriter {
     private static final String SSP = "http://ssp-standard.org/SSP1/SystemStructure";
 
+    /** One name for every component's set, because Ecos applies only the sets of a name that it is given. */
+    private static final String PARAMETER_SET = "initialValues";
+
     private final List<Connection> connections;
     private final Set<String> connected = new HashSet<>();
     private final Tag elements = new Tag("ssd:Elements");
@@ -58,7 +61,7 @@ final class StructureWriter {
                     .add("ssd:ParameterValues")
                     .add("ssv:ParameterSet")
                     .with("version", "1.0")
-                    .with("name", member.name())
+                    .with("name", PARAMETER_SET)
                     .add("ssv:Parameters");
             latest.forEach(
                     (name, value) -> value(parameters.add("ssv:Parameter").with("name", name), value));

@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.hres.fmi.archive.Element;
+import org.hres.fmi.importer.ModelVariable;
 import org.hres.fmi.importer.ModelVariable.Causality;
-import org.hres.fmi.importer.ModelVariable.Type;
 import org.hres.fmi.importer.ModelVariable.Variability;
 
 /**
@@ -68,12 +68,12 @@ record Declaration(Element xml, long key, Map<String, Long> items) {
         return xml.name().equals("Clock") || !xml.text("clocks", "").isBlank();
     }
 
-    Type type() {
+    ModelVariable.Type type() {
         try {
             return switch (xml.name()) {
-                case "Real" -> Type.FLOAT64;
-                case "Integer" -> Type.INT32;
-                default -> Type.valueOf(xml.name().toUpperCase(Locale.ROOT));
+                case "Real" -> ModelVariable.Type.FLOAT64;
+                case "Integer" -> ModelVariable.Type.INT32;
+                default -> ModelVariable.Type.valueOf(xml.name().toUpperCase(Locale.ROOT));
             };
         } catch (IllegalArgumentException unknown) {
             throw xml.refusal(name() + " has the unknown type " + xml.name());

@@ -18,7 +18,6 @@ import org.hres.fmi.component.Whole;
 import org.hres.fmi.importer.ModelDescription;
 import org.hres.fmi.importer.ModelVariable;
 import org.hres.fmi.importer.ModelVariable.Causality;
-import org.hres.fmi.importer.ModelVariable.Type;
 import org.hres.fmi.importer.ModelVariable.Variability;
 import org.hres.fmi.importer.UnitDefinition;
 import org.hres.fmi.runtime.Instance;
@@ -51,7 +50,7 @@ final class Descriptions {
     }
 
     private static ModelVariable describe(Variable<?> variable) {
-        Type type = Type.INT32;
+        ModelVariable.Type type = ModelVariable.Type.INT32;
         String start = Long.toString((long) variable.number());
         double minimum = Double.NEGATIVE_INFINITY;
         double maximum = Double.POSITIVE_INFINITY;
@@ -59,7 +58,7 @@ final class Descriptions {
         Unit.Display display = null;
         Map<String, Long> items = new LinkedHashMap<>();
         if (variable instanceof Real real) {
-            type = Type.FLOAT64;
+            type = ModelVariable.Type.FLOAT64;
             start = Double.toString(real.start());
             minimum = real.minimum();
             maximum = real.maximum();
@@ -69,13 +68,13 @@ final class Descriptions {
             minimum = whole.minimum() == Integer.MIN_VALUE ? minimum : whole.minimum();
             maximum = whole.maximum() == Integer.MAX_VALUE ? maximum : whole.maximum();
         } else if (variable instanceof Flag flag) {
-            type = Type.BOOLEAN;
+            type = ModelVariable.Type.BOOLEAN;
             start = Boolean.toString(flag.start());
         } else if (variable instanceof Text text) {
-            type = Type.STRING;
+            type = ModelVariable.Type.STRING;
             start = text.start();
         } else if (variable instanceof Choice<?> choice) {
-            type = Type.ENUMERATION;
+            type = ModelVariable.Type.ENUMERATION;
             for (String literal : choice.literals()) {
                 items.put(literal, items.size() + 1L);
             }

@@ -93,9 +93,12 @@ final class ArchivedFmu implements Fmu {
         } catch (UnreadableException refusal) {
             throw Fmus.refusal(refusal);
         } catch (IOException | LinkageError failure) {
+            String reason = String.valueOf(failure.getMessage());
+            if (reason.matches("undefined symbol: _?Py.*")) {
+                reason += "; it needs Python, so name libpython in LD_PRELOAD";
+            }
             throw new FmuException(
-                    archive.label() + ": cannot load " + folder + "/" + fileName + ": " + failure.getMessage(),
-                    failure);
+                    archive.label() + ": cannot load " + folder + "/" + fileName + ": " + reason, failure);
         }
     }
 
