@@ -16,7 +16,6 @@ import org.hres.fmi.importer.FmuException;
 final class Integrator implements OrdinaryDifferentialEquation {
     private static final int MAXIMUM_DISCARDS = 30;
     private static final double SHORTEST_STEP = 1e-14;
-    private static final Interruption INTERRUPTION = new Interruption();
 
     private final Equations equations;
     private final DormandPrince54Integrator method = new DormandPrince54Integrator(0, 1, 1, 1);
@@ -135,7 +134,7 @@ final class Integrator implements OrdinaryDifferentialEquation {
     public double[] computeDerivatives(double elapsed, double[] trial) {
         double[] derivatives = new double[trial.length];
         if (!equations.move(timeAfter(elapsed), trial) || !equations.readDerivatives(derivatives)) {
-            throw INTERRUPTION;
+            throw new Interruption();
         }
         return derivatives;
     }
@@ -160,7 +159,7 @@ final class Integrator implements OrdinaryDifferentialEquation {
             request = Request.EVENT;
         }
         if (request != Request.NOTHING) {
-            throw INTERRUPTION;
+            throw new Interruption();
         }
     }
 
