@@ -65,9 +65,9 @@ final class Terminal implements Monitor, AutoCloseable {
         }
     }
 
-    /** The launcher says whether standard error is a terminal, which Java cannot tell. */
+    /** The Unix launcher says whether standard error is a terminal, which Java cannot tell. */
     private static boolean isInteractive() {
-        return Boolean.getBoolean("hres.terminal");
+        return System.getProperty("hres.terminal") == null ? System.console() != null : Boolean.getBoolean("hres.terminal");
     }
 
     private void cancelAndWait() {

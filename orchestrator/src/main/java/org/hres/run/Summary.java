@@ -72,6 +72,7 @@ final class Summary {
     private static Map<String, Object> component(Master master, Member member, boolean readable) {
         Map<String, Object> about = new LinkedHashMap<>();
         about.put("type", member.role().isEmpty() ? member.description().modelName() : member.role());
+        about.put("standalone", member.role().isEmpty());
         about.put(
                 "step",
                 master.system().timeline().elapsed(member.pace().multiple())
