@@ -52,8 +52,9 @@ public final class Comparison {
         if (!agree(Facts::duration)) {
             alerts.add("The runs differ in length.");
         }
-        List<List<String>> about = List.of(row("Name", facts -> facts.text("name")), row("Time", Headline::span));
-        page.alerts(alerts).table("Energy", header(), energies()).table("Figures", header(), ratios());
+        page.alerts(alerts);
+        Headline.addEnergies(page, header(), runs.stream().map(StoredRun::facts).toList());
+        page.table("Figures", header(), ratios());
 
         List<Plot> flows = Stream.of(Flow.values())
                 .sorted(Comparator.comparing(flow -> flow != Flow.GRID))
@@ -66,22 +67,8 @@ public final class Comparison {
         flows.forEach(page::plot);
         page.plot(statesOfCharge()).plot(durations());
         page.heading("Recorded variables").choice(columns(), flows.isEmpty() ? RunReport.OPEN_COLUMNS : 0);
-        page.heading("Inputs").table("Runs", header(), about).table("Settings that differ", header(), differences());
+        page.heading("Inputs").table("Settings that differ", header(), differences());
         return page.heading("Warnings").alerts(lines(facts -> facts.lines("warnings")));
-    }
-
-    private List<List<String>> energies() {
-        List<List<String>> rows = new ArrayList<>();
-        for (String key : keys("energyKWh")) {
-            double largest = runs.stream()
-                    .mapToDouble(run -> Math.abs(run.facts().energy(key)))
-                    .filter(Double::isFinite)
-                    .max()
-                    .orElse(0);
-            DisplayUnit unit = DisplayUnit.of("Wh", largest);
-            rows.add(row(Headline.label(key) + " (" + unit.symbol() + ")", facts -> unit.number(facts.energy(key))));
-        }
-        return rows;
     }
 
     private List<List<String>> ratios() {
@@ -97,6 +84,9 @@ public final class Comparison {
 
     private List<List<String>> differences() {
         List<List<String>> rows = new ArrayList<>();
+        if (!agree(Headline::span)) {
+            rows.add(row("Time", Headline::span));
+        }
         for (String key : keys("inputs")) {
             Function<Facts, String> value = facts -> facts.entries("inputs").getOrDefault(key, "–");
             if (!agree(value)) {

@@ -12,7 +12,7 @@ import org.hres.results.RowObserver;
 /** Gathers what a report needs from the rows, in memory that does not grow with their number. */
 public final class Digest implements RowObserver {
     /** The points of all traces on a page. At 5.3 bytes each, they keep it under 5 MB. */
-    private static final int POINTS_PER_PAGE = 800_000;
+    private static final int POINTS_PER_PAGE = 750_000;
 
     private static final int MOST_POINTS = 20_000;
     private static final int FEWEST_POINTS = 200;

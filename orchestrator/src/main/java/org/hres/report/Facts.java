@@ -42,8 +42,15 @@ final class Facts {
         return entries;
     }
 
-    /** The names of the components of one type. */
+    /** The names of the plant's components of one type. */
     List<String> components(String type) {
+        return allComponents(type).stream()
+                .filter(name -> !(at("components", name, "standalone") instanceof Boolean apart && apart))
+                .toList();
+    }
+
+    /** Those, and the ones that stand apart from the plant. */
+    List<String> allComponents(String type) {
         return entries("components").keySet().stream()
                 .filter(name -> text("components", name, "type").equals(type))
                 .toList();

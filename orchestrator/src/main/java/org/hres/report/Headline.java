@@ -2,12 +2,15 @@ package org.hres.report;
 
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.hres.plant.Roles;
 import org.hres.report.page.DisplayUnit;
 import org.hres.report.page.Figure;
+import org.hres.report.page.Page;
 
 /** A run's summary in words and figures, for the top of a page. */
 final class Headline {
@@ -49,6 +52,27 @@ final class Headline {
         return facts.text("status").equals("complete")
                 ? message.isEmpty() ? List.of() : List.of(message)
                 : List.of("The run is not complete: " + message);
+    }
+
+    /** Adds a table of energies with a column for each run. One unit serves all, so that they compare at a glance. */
+    static void addEnergies(Page page, List<String> header, List<Facts> runs) {
+        Map<String, List<Double>> energies = new LinkedHashMap<>();
+        for (Facts run : runs) {
+            run.entries("energyKWh")
+                    .keySet()
+                    .forEach(key -> energies.put(
+                            key, runs.stream().map(each -> each.energy(key)).toList()));
+        }
+        double largest = energies.values().stream()
+                .flatMap(List::stream)
+                .filter(Double::isFinite)
+                .reduce(0.0, Math::max);
+        DisplayUnit unit = DisplayUnit.of("Wh", largest / 100);
+        List<List<String>> rows = new ArrayList<>();
+        energies.forEach((key, values) ->
+                rows.add(Stream.concat(Stream.of(label(key)), values.stream().map(unit::number))
+                        .toList()));
+        page.table("Totals in " + unit.symbol(), header, rows);
     }
 
     /** Words for a key of the summary: "Curtailed share" for {@code curtailedShare}. */

@@ -34,7 +34,9 @@ final class Plots {
 
     /** What a reader must know about the plots over time. */
     static String advice(long groupSize) {
-        String thinning = " Of every %,d rows, the lowest and the highest value are drawn; results.csv has them all.";
+        String thinning =
+                " Of every %,d rows, only the lowest and the highest value are drawn, at the first and the last row's time."
+                        + " results.csv has them all.";
         return "Drag across a plot to zoom, and double-click to zoom out. Click a name to hide its curve."
                 + (groupSize > 2 ? String.format(Locale.ROOT, thinning, groupSize) : "");
     }
@@ -58,7 +60,7 @@ final class Plots {
     /** One variable of each of a flow's components. */
     Plot each(Flow flow, String variable, String title, String unit) {
         Plot plot = Plot.overTime(title, unit);
-        List<String> components = facts.components(flow.source);
+        List<String> components = facts.allComponents(flow.source);
         for (String component : components) {
             digest.trace(component + "." + variable).filter(Trace::shows).ifPresent(trace -> {
                 plot.line(component, trace.x(), trace.y());

@@ -11,7 +11,7 @@ import org.hres.results.Column;
 
 /** The page of one run. It leaves out how long the run took, so that the same run gives the same bytes. */
 public final class RunReport {
-    /** How many columns are plotted from the start for a system that is no plant. */
+    /** How many columns are plotted from the start where no plot shows the sources. */
     static final int OPEN_COLUMNS = 6;
 
     private RunReport() {}
@@ -43,13 +43,13 @@ public final class RunReport {
         if (!facts.isTransient()) {
             page.plot(plots.monthly()).plot(plots.durations());
         }
-        page.table("Totals", List.of(), totals(facts));
+        Headline.addEnergies(page, List.of(), List.of(facts));
         more.accept(page);
 
         List<Plot> columns = columns(digest);
         page.heading("Recorded variables")
                 .text(overTime.isEmpty() && !columns.isEmpty() ? advice : "")
-                .choice(columns, overTime.isEmpty() ? OPEN_COLUMNS : 0);
+                .choice(columns, plots.sources().isEmpty() ? OPEN_COLUMNS : 0);
         page.heading("Inputs")
                 .table("Scenario", List.of(), rows(facts.entries("inputs")))
                 .table("Components and weather", List.of(), sources(facts));
@@ -79,12 +79,6 @@ public final class RunReport {
                             .line(column.name(), trace.x(), trace.y())));
         }
         return plots;
-    }
-
-    private static List<List<String>> totals(Facts facts) {
-        return facts.entries("energyKWh").keySet().stream()
-                .map(key -> List.of(Headline.label(key), DisplayUnit.text(facts.energy(key), "Wh")))
-                .toList();
     }
 
     private static List<List<String>> rows(Map<String, String> entries) {

@@ -1,7 +1,7 @@
 package org.hres.report;
 
 /** A curve to draw, in SI. Its arrays are shared, so that a page stores each once: do not change them. */
-@SuppressWarnings("ArrayRecordComponent")
+@SuppressWarnings("ArrayRecordComponent") // never compared
 public record Trace(double[] x, double[] y) {
     /** Whether any value is a number other than zero. */
     public boolean shows() {

@@ -3,12 +3,18 @@ package org.hres.report;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
 import org.hres.results.Column;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class DigestTest {
     private static final double HOUR = 3600;
@@ -61,6 +67,23 @@ class DigestTest {
     void shortStepsAndAComponentWithALongerStepTakeItFromTheSamples() {
         assertThat(wind(0.5, 0.5)).containsExactly(9, 9, 9);
         assertThat(wind(HOUR, 2 * HOUR)).containsExactly(9, 9, 9);
+    }
+
+    @Test
+    void aFullPageOfFiveHundredColumnsIsUnderFiveMegabytes(@TempDir Path folder) throws IOException {
+        List<Column> columns = new ArrayList<>(List.of(TIME));
+        for (int i = 1; i < 500; i++) {
+            columns.add(Column.numeric("component" + i + ".someVariable", "W", "A description of the usual length"));
+        }
+        Digest digest = new Digest(columns, summary("", 1));
+        Random random = new Random(1);
+        for (int number = 0; number < 6000; number++) {
+            double[] row = random.doubles(columns.size()).toArray();
+            row[0] = number;
+            digest.row(row);
+        }
+        RunReport.of(digest, summary("", 1), page -> {}).write(folder.resolve("report.html"));
+        assertThat(Files.size(folder.resolve("report.html"))).isBetween(4_000_000L, 5_000_000L);
     }
 
     /** A turbine whose counter rises by 2 W while its samples say 9 W. */

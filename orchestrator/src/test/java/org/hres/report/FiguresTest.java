@@ -47,6 +47,15 @@ class FiguresTest {
         assertThat(figures(components)).containsOnlyKeys("curtailedShare", "unservedShare", "renewableShare");
     }
 
+    @Test
+    void aStandaloneComponentIsNotCounted() {
+        Map<String, Object> rating = Map.of("ratedPower", 100e3);
+        Map<String, Object> components = Map.of(
+                "ours", part("WindTurbine", rating),
+                "apart", Map.of("type", "WindTurbine", "standalone", true, "final", rating));
+        assertThat(figures(components).get("windCapacityFactor")).isCloseTo(0.6, within(1e-12));
+    }
+
     private static Map<String, Double> figures(Map<String, Object> components) {
         return Figures.of(Map.of("time", TEN_HOURS, "energyKWh", ENERGIES, "components", components));
     }

@@ -15,6 +15,7 @@ public final class Plot {
 
     private static final double[] NONE = {};
 
+    @SuppressWarnings("ArrayRecordComponent") // never compared
     private record Series(Map<String, Object> look, double[] x, double[] y, double[] high) {}
 
     private final Map<String, Object> look;

@@ -126,10 +126,10 @@ function horizontal(plot) {
     const values = (chart, ticks) => ticks.map(value);
     return { scale: {}, axis: { values, space: 70, ...(plot.x.unit === "h" && { incrs: HOUR_TICKS }) }, value };
   }
-  const padded = (chart, min, max) => uPlot.rangeNum(min, max, 0.05, true);
+  const padded = (chart, min, max) => [min - 0.04 * (max - min || 1), max + 0.04 * (max - min || 1)];
   const hasDots = plot.series.some((series) => series.kind === "points");
   const scale = plot.logX ? { distr: 3 } : hasDots ? { range: padded } : {};
-  return { scale, axis: { values: tickLabels, label: axisTitle(plot.x), labelSize: 18 }, value };
+  return { scale, axis: { values: tickLabels, space: plot.logX ? 28 : 60, label: axisTitle(plot.x), labelSize: 18 }, value };
 }
 
 function vertical(plot) {
