@@ -40,7 +40,7 @@ components:
 
   battery:
     type: Storage
-    preset: lithiumIon  # parameters override the preset
+    preset: lithium-ion  # parameters override the preset
     parameters:
       capacity: 2000 kWh
       initialStateOfCharge: 50 %

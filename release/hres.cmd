@@ -1,0 +1,15 @@
+@echo off
+rem Runs HRES from the folder that this file is in.
+rem   HRES_JAVA_OPTIONS   further options for Java, such as -Xmx8g
+setlocal DisableDelayedExpansion
+
+set "java="
+for %%j in (java.exe) do set "java=%%~$PATH:j"
+if defined JAVA_HOME set "java=%JAVA_HOME:"=%\bin\java.exe"
+if exist "%java%" goto run
+echo hres: java.exe is missing; install Java 17 or later, and put it on PATH or set JAVA_HOME 1>&2
+exit /b 1
+
+:run
+"%java%" -XX:+UseSerialGC -Xmn32m -XX:-UsePerfData "-Dhres.home=%~dp0." %HRES_JAVA_OPTIONS% -jar "%~dp0lib\hres.jar" %*
+exit /b %ERRORLEVEL%
