@@ -18,11 +18,13 @@
     <module>fmi/component</module>
     <module>fmi/exporter</module>
     <module>fmi/importer</module>
+    <module>fmu-converter</module>
     <module>fmu-wind</module>
     <module>fmu-pv</module>
     <module>fmu-storage</module>
     <module>fmu-dispatch</module>
     <module>fmu-table</module>
+    <module>fmu-grid</module>
     <module>orchestrator</module>
     <module>tests</module>
   </modules>

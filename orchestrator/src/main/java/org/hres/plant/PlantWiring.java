@@ -51,6 +51,7 @@ public final class PlantWiring {
                             + dispatches.get(0).name());
         }
         dispatches.forEach(this::wireController);
+        GridWiring.wire(draft, library, step, warn);
         for (Member member : draft.members()) {
             double ownStep = step * member.pace().multiple();
             if (!member.role().isEmpty()) {

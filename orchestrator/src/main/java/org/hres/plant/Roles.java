@@ -7,6 +7,7 @@ public final class Roles {
     public static final String STORAGE = "Storage";
     public static final String GENERATOR = "Generator";
     public static final String DISPATCH = "Dispatch";
+    public static final String GRID = "Grid";
 
     /** A Dispatch that follows another one. */
     public static final String GROUP = "Group";

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.hres.input.InputException;
 import org.hres.plant.Draft;
 import org.hres.plant.Roles;
@@ -39,8 +40,9 @@ final class WeatherFeeds {
             }
         }
         draw.load().ifPresent(load -> {
-            List<Port> targets = draft.inRole(Roles.DISPATCH).stream()
-                    .flatMap(dispatch -> draft.free(dispatch, "loadPower").stream())
+            List<Port> targets = Stream.of(Roles.DISPATCH, Roles.GRID)
+                    .flatMap(role -> draft.inRole(role).stream())
+                    .flatMap(member -> draft.free(member, "loadPower").stream())
                     .toList();
             draft.add(new Feed(Feed.LOAD, "W", load, targets, loadPlace));
         });

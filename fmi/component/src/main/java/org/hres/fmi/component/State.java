@@ -1,10 +1,13 @@
 package org.hres.fmi.component;
 
+import org.jspecify.annotations.Nullable;
+
 /** A continuous state, which a solver integrates from its derivative. */
 public final class State extends Real {
     private final Real derivative;
     private double nominal = 1;
     private boolean active = true;
+    private @Nullable Flag gate;
 
     State(String name, Unit unit, Real derivative) {
         super(name, Role.LOCAL, unit, 0, true);
@@ -30,6 +33,19 @@ public final class State extends Real {
         derivative.set(0);
     }
 
+    /**
+     * Keeps the state inactive until an event sets a memory, which no later event clears. A part that most runs never
+     * use then costs them nothing, and leaves the solver's steps as they were.
+     */
+    public void activateWith(Flag memory) {
+        gate = memory;
+    }
+
+    /** The memory that activates this state, if it has one. */
+    public @Nullable Flag gate() {
+        return gate;
+    }
+
     /** The variable that holds the derivative. Its unit is the state's, per second. */
     public Real derivative() {
         return derivative;
@@ -40,6 +56,6 @@ public final class State extends Real {
     }
 
     public boolean isActive() {
-        return active;
+        return active && (gate == null || gate.get());
     }
 }

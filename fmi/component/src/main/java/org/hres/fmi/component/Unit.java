@@ -36,6 +36,7 @@ public enum Unit {
     PER_WATT("1/W", -1, -2, 3, 0, 0, 0),
     VOLT_AMPERE("V.A", 1, 2, -3, 0, 0, 0),
     VAR("var", 1, 2, -3, 0, 0, 0),
+    VAR_SECOND("var.s", 1, 2, -2, 0, 0, 0),
     JOULE("J", 1, 2, -2, 0, 0, 0),
 
     VOLT("V", 1, 2, -3, -1, 0, 0),
@@ -87,6 +88,7 @@ public enum Unit {
             case WATT -> new Display("kW", 1e-3, 0);
             case VOLT_AMPERE -> new Display("kVA", 1e-3, 0);
             case VAR -> new Display("kvar", 1e-3, 0);
+            case VAR_SECOND -> new Display("kvar.h", 1 / 3.6e6, 0);
             case JOULE -> new Display("kWh", 1 / 3.6e6, 0);
             case CUBIC_METRE -> new Display("L", 1e3, 0);
             case CUBIC_METRE_PER_JOULE -> new Display("L/kWh", 3.6e9, 0);

@@ -5,6 +5,7 @@ import java.util.List;
 import org.hres.fmi.component.Component;
 import org.hres.fmi.component.Condition;
 import org.hres.fmi.component.Declarations;
+import org.hres.fmi.component.Flag;
 import org.hres.fmi.component.Real;
 import org.hres.fmi.component.State;
 import org.hres.fmi.component.Timer;
@@ -20,16 +21,30 @@ final class Equations {
     private final Real[] rates;
     private final Condition[] conditions;
     private final Timer[] timers;
+    private final Flag[] gates;
+    private final boolean[] open;
     private long spent;
 
     Equations(Component component) {
         this.component = component;
         declarations = component.declarations();
         List<State> used = new ArrayList<>();
+        List<Flag> flags = new ArrayList<>();
         for (State state : declarations.states()) {
             if (state.isActive()) {
                 used.add(state);
+            } else {
+                state.setDerivative(0);
             }
+            Flag gate = state.gate();
+            if (gate != null && !flags.contains(gate)) {
+                flags.add(gate);
+            }
+        }
+        gates = flags.toArray(new Flag[0]);
+        open = new boolean[gates.length];
+        for (int i = 0; i < gates.length; i++) {
+            open[i] = gates[i].get();
         }
         active = used.toArray(new State[0]);
         rates = new Real[active.length];
@@ -38,6 +53,16 @@ final class Equations {
         }
         conditions = declarations.conditions().toArray(new Condition[0]);
         timers = declarations.timers().toArray(new Timer[0]);
+    }
+
+    /** Whether an event or a restored state has changed which states are active. */
+    boolean isOutdated() {
+        for (int i = 0; i < gates.length; i++) {
+            if (gates[i].get() != open[i]) {
+                return true;
+            }
+        }
+        return false;
     }
 
     int size() {

@@ -41,7 +41,7 @@ final class Model {
         beforePreview = new Values(memory);
     }
 
-    /** The equations under the present parameters; a new object whenever those have changed. */
+    /** The equations under the present parameters; a new object whenever those or the active states have changed. */
     Equations equations() {
         Equations current = equations;
         if (current == null) {
@@ -52,6 +52,9 @@ final class Model {
                 condition.track(-1);
             }
             component.configure(resources);
+            current = new Equations(component);
+            equations = current;
+        } else if (current.isOutdated()) {
             current = new Equations(component);
             equations = current;
         }

@@ -41,6 +41,7 @@ final class Stepper {
         model.endPreview();
         if (model.hasEvent()) {
             model.settle();
+            equations = model.equations();
         }
         metEvent = false;
         double remaining = interval;
@@ -64,6 +65,7 @@ final class Stepper {
             }
             equations.spend(EVENT_COST);
             model.settle();
+            equations = model.equations();
         }
     }
 
