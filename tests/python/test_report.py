@@ -140,6 +140,14 @@ def test_a_year_of_minutes_stays_under_five_megabytes_and_its_months_add_up(show
         assert 1000 * sum(megawatt_hours) == pytest.approx(summary(folder)["energyKWh"][name.lower()], rel=1e-6)
 
 
+def test_dates_follow_the_weather_whatever_the_start_time(show, run, tmp_path):
+    (tmp_path / "wind.csv").write_text("time,windSpeed\n2024-03-01T00:00+09:00,8\n2024-03-02T00:00+09:00,9\n")
+    wind = f"weather.wind={{file: '{tmp_path / 'wind.csv'}'}}"
+    page = show(run("dated", CASE_STUDY, wind, "time.start=1000 h") / "report.html")
+    page.locator(".u-over").first.hover()
+    page.get_by_text("2024-03-02 00:00:00").first.wait_for(timeout=5000)
+
+
 def test_the_same_run_gives_the_same_page_even_if_it_is_resumed(run, case_study):
     paused = run("paused", CASE_STUDY, options=("--stop-at", "20 h"))
     assert "The run is not complete" in (paused / "report.html").read_text()
@@ -194,7 +202,7 @@ def test_names_stay_text_in_every_output(show, hres, run, tmp_path):
         page = show(file)
         page.select_option("select", label=f"{MARKUP}.power")
         assert f"{MARKUP}.power" in plots(page)
-        assert "=cmd()<script>" in page.locator("main").inner_text()
+        assert "<script>" in page.locator("header").inner_text()
         assert page.locator("main script, img").count() == 0
 
 

@@ -67,7 +67,9 @@ final class Terminal implements Monitor, AutoCloseable {
 
     /** The Unix launcher says whether standard error is a terminal, which Java cannot tell. */
     private static boolean isInteractive() {
-        return System.getProperty("hres.terminal") == null ? System.console() != null : Boolean.getBoolean("hres.terminal");
+        return System.getProperty("hres.terminal") == null
+                ? System.console() != null
+                : Boolean.getBoolean("hres.terminal");
     }
 
     private void cancelAndWait() {

@@ -45,8 +45,8 @@ public final class Comparison {
 
     private Page page() {
         Page page = new Page("Runs compared", String.join(", ", labels().toList()));
-        if (agree(Facts::start)) {
-            runs.get(0).facts().start().ifPresent(page::calendar);
+        if (agree(Facts::origin)) {
+            runs.get(0).facts().origin().ifPresent(page::calendar);
         }
         List<String> alerts = lines(Headline::alerts);
         if (!agree(Facts::duration)) {

@@ -89,6 +89,11 @@ final class Facts {
         }
     }
 
+    /** The date and time at which the {@code time} column is zero. */
+    Optional<OffsetDateTime> origin() {
+        return start().map(start -> start.minusSeconds(Math.round(number("time", "start"))));
+    }
+
     private @Nullable Object at(String... path) {
         Object found = summary;
         for (String key : path) {

@@ -9,6 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Predicate;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -29,6 +30,11 @@ public final class ResultsFile {
      * @return the last row's time in s
      */
     public static double read(Path file, List<Column> columns, RowObserver observer) {
+        return read(file, columns, column -> column.text() != null, observer);
+    }
+
+    /** For columns whose kind is not known for sure. */
+    static double read(Path file, List<Column> columns, Predicate<Column> mayHoldText, RowObserver observer) {
         double[] row = new double[columns.size()];
         double time = Double.NEGATIVE_INFINITY;
         try (Reader text = new InputStreamReader(Files.newInputStream(file), StandardCharsets.UTF_8);
@@ -42,7 +48,7 @@ public final class ResultsFile {
                     continue;
                 }
                 for (int i = 0; i < row.length; i++) {
-                    row[i] = number(file, record, i, columns.get(i));
+                    row[i] = number(file, record, i, columns.get(i), mayHoldText);
                 }
                 if (!(row[0] >= time && Double.isFinite(row[0]))) {
                     throw refusal(file, record, "the time is out of order");
@@ -68,12 +74,11 @@ public final class ResultsFile {
         }
     }
 
-    /** Only a column with no unit can hold text. */
-    private static double number(Path file, CSVRecord record, int place, Column column) {
+    private static double number(Path file, CSVRecord record, int place, Column column, Predicate<Column> mayHoldText) {
         try {
             return NumberInput.parseDouble(record.get(place), true);
         } catch (NumberFormatException text) {
-            if (column.unit().isEmpty()) {
+            if (mayHoldText.test(column)) {
                 return Double.NaN;
             }
             throw refusal(file, record, column.name() + " is not a number");

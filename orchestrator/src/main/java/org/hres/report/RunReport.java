@@ -24,7 +24,7 @@ public final class RunReport {
     public static Page of(Digest digest, Map<String, Object> summary, Consumer<Page> more) {
         Facts facts = new Facts(summary);
         Page page = new Page(facts.text("name"), Headline.span(facts));
-        facts.start().ifPresent(page::calendar);
+        facts.origin().ifPresent(page::calendar);
         List<String> warnings = facts.lines("warnings");
         List<String> alerts = new ArrayList<>(Headline.alerts(facts));
         if (!warnings.isEmpty()) {

@@ -7,9 +7,11 @@ import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.hres.input.InputException;
 import org.hres.input.TextFile;
 import org.hres.results.Column;
@@ -26,7 +28,12 @@ record StoredRun(String label, Facts facts, Digest digest) {
         facts.entries("units").forEach((name, unit) -> columns.add(Column.numeric(name, unit, "")));
         Digest digest = new Digest(columns, facts, runs);
         Path results = folder.resolve(OutputFolder.RESULTS);
-        double end = ResultsFile.read(results, columns, digest);
+        Set<String> numericOutputs = new HashSet<>();
+        for (String name : facts.entries("components").keySet()) {
+            facts.entries("components", name, "final").keySet().forEach(key -> numericOutputs.add(name + "." + key));
+        }
+        double end = ResultsFile.read(
+                results, columns, column -> column.unit().isEmpty() && !numericOutputs.contains(column.name()), digest);
         if (facts.text("status").equals("complete") && end != facts.number("time", "end")) {
             throw new InputException(results.toString(), "it does not end where " + OutputFolder.SUMMARY + " does");
         }

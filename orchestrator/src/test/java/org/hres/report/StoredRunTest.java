@@ -15,7 +15,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 class StoredRunTest {
     private static final String SUMMARY = """
             {"formatVersion": 1, "status": "complete", "time": {"start": 0, "end": 2, "step": 1},
-             "units": {"time": "s", "=a.power": "W", "b.label": ""}, "warnings": []}
+             "units": {"time": "s", "=a.power": "", "b.label": ""},
+             "components": {"=a": {"final": {"power": 6}}}, "warnings": []}
             """;
     private static final String RESULTS = "time,'=a.power,b.label\n0,4,x\n1,5,\"two,\nlines\"\n2,6,y\n";
 
