@@ -122,25 +122,28 @@ public final class GridConverter extends Part {
     }
 
     public void conditions() {
-        double crossing;
         if (isAwake()) {
-            crossing = Math.max(protection.crossing(), frequencySupport.crossing(protection.isTripped()));
-            crossing = Math.max(crossing, currents.crossing());
+            double crossing = Math.max(protection.crossing(), frequencySupport.crossing(protection.isTripped()));
+            crossed.track(Math.max(crossing, currents.crossing()) - CROSSED);
         } else {
-            crossing = terminals.disturbance();
+            // A margin that rested near zero would mask the owner's own, and so move the solver's search for its
+            // events.
+            crossed.track(Math.min(1, terminals.disturbance() / CROSSED - 1));
         }
-        crossed.track(crossing - CROSSED);
+    }
+
+    /** Comes first at every event, and says whether the converter is awake and so needs {@link #update}. */
+    public boolean wake() {
+        terminals.update();
+        terminals.awake.set(isAwake() || isNeeded());
+        return isAwake();
     }
 
     /** Takes the power that the owner gives under {@link #setPoint} alone, which the droop counts from. */
     public void update(double power) {
-        terminals.update();
-        terminals.awake.set(isAwake() || isNeeded());
-        if (isAwake()) {
-            currents.update();
-            double due = protection.update();
-            next.schedule(Math.min(due, frequencySupport.update(protection.isTripped(), power)));
-        }
+        currents.update();
+        double due = protection.update();
+        next.schedule(Math.min(due, frequencySupport.update(protection.isTripped(), power)));
     }
 
     /** Takes the delivered power. */
@@ -213,9 +216,14 @@ public final class GridConverter extends Part {
         return Limits.clamp(power, -largest, Math.min(largest, voltageSupport.largestExport())) + 0.0;
     }
 
-    /** The first step for a source with no store of energy, from its available power and a limit of zero or more. */
+    /** The set point of a source, from a limit of zero or more. It is never negative. */
+    public double sourceLimit(double limit) {
+        return isAwake() ? Math.max(0, setPoint(limit)) : limit;
+    }
+
+    /** The first step for a source with no store of energy. */
     public double scheduled(double available, double limit) {
-        double allowed = isAwake() ? Math.max(0, setPoint(limit)) : limit;
+        double allowed = sourceLimit(limit);
         return available < allowed ? available : allowed;
     }
 

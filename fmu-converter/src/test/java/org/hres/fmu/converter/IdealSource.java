@@ -57,7 +57,9 @@ final class IdealSource extends Component {
 
     @Override
     public void update() {
-        converter.update(converter.scheduled(available.get(), limit.get()));
+        if (converter.wake()) {
+            converter.update(converter.scheduled(available.get(), limit.get()));
+        }
     }
 
     @Override

@@ -19,6 +19,7 @@ import org.hres.fmi.component.State;
 import org.hres.fmi.component.Unit;
 import org.hres.fmi.component.Variable;
 import org.hres.fmi.component.Whole;
+import org.hres.fmu.converter.GridConverter;
 import org.hres.models.pv.ArrayCurve;
 import org.hres.models.pv.Inverter;
 import org.hres.models.pv.OperatingPoint;
@@ -41,6 +42,7 @@ public final class PvArray extends Component {
     private final CellConditions cells = new CellConditions(this);
     private final Tracker tracker = new Tracker(this);
     private final InverterParameters inverters = new InverterParameters(this);
+    private final GridConverter converter = new GridConverter(this);
 
     private final Real peakPower = calculated("peakPower", WATT)
             .nonNegative()
@@ -77,11 +79,16 @@ public final class PvArray extends Component {
     private final State[] counters = {energy, availableEnergy, availableDcEnergy, clippedEnergy, solarEnergy};
 
     private final DoubleConsumer dwell = this::count;
+    private final GridConverter.Feeder feeder = this::run;
     private ArrayCurve array;
     private OperatingPoint point;
 
     public PvArray() {
         super("PvArray", "A photovoltaic array with maximum power tracking and an inverter");
+        converter.carry(power);
+        converter.influence(dcPower);
+        converter.influence(dcVoltage);
+        converter.influence(dcCurrent);
     }
 
     @Override
@@ -97,6 +104,7 @@ public final class PvArray extends Component {
         collectorArea.set(modules * module.area(curve.maximumPower()));
         Inverter inverter = inverters.build(peakPower.get(), ratedVoltage);
         ratedPower.set(inverter.ratedPower());
+        converter.configure(inverter.ratedPower());
 
         array = new ArrayCurve(
                 curve, modulesInSeries.get(), stringsInParallel.get(), dcLoss.get(), blockingDiode.get());
@@ -111,6 +119,7 @@ public final class PvArray extends Component {
 
     @Override
     public void start() {
+        converter.start();
         cells.start();
         expose();
         tracker.start(array);
@@ -121,6 +130,12 @@ public final class PvArray extends Component {
         cells.derivatives();
         expose();
         setCounterRates();
+        converter.derivatives(energy.derivative().get());
+    }
+
+    @Override
+    public void conditions() {
+        converter.conditions();
     }
 
     @Override
@@ -139,31 +154,45 @@ public final class PvArray extends Component {
         dcPower.set(point.dcPower());
         dcVoltage.set(point.voltage());
         dcCurrent.set(point.current());
+        converter.outputs(power.get());
     }
 
     @Override
     public void update() {
         expose();
         tracker.update(array);
+        if (converter.wake()) {
+            tracker.steer(array, point);
+            converter.update(converter.scheduled(point.acPower(), limit()));
+        }
     }
 
-    /** With no thermal lag the curve is fixed for the whole step. With one, it is fixed for each slice of the step. */
     @Override
     public boolean advance(double interval) {
-        double remaining = interval;
-        while (remaining > 0) {
-            double slice = Math.min(remaining, cells.steadyTime());
-            array.expose(cells.light(), cells.advance(slice));
-            tracker.advance(array, time() + (interval - remaining), slice, dwell);
-            remaining -= slice;
-        }
+        converter.advance(interval, feeder);
         return true;
     }
 
-    /** The one place where the power limit acts. */
+    /** With no thermal lag the curve is fixed for the whole duration. With one, it is fixed for each slice of it. */
+    private double run(double gone, double duration) {
+        double before = energy.get();
+        double remaining = duration;
+        while (remaining > 0) {
+            double slice = Math.min(remaining, cells.steadyTime());
+            array.expose(cells.light(), cells.advance(slice));
+            tracker.advance(array, time() + gone + (duration - remaining), slice, dwell);
+            remaining -= slice;
+        }
+        return energy.get() - before;
+    }
+
+    /** The one place where the power limit and the grid act. */
     private double delivered(double available) {
-        double limit = powerLimit.get() > 0 ? powerLimit.get() : 0;
-        return available < limit ? available : limit;
+        return converter.delivered(available, limit());
+    }
+
+    private double limit() {
+        return powerLimit.get() > 0 ? powerLimit.get() : 0;
     }
 
     private void expose() {
