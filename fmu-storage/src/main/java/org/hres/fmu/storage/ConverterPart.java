@@ -49,7 +49,7 @@ final class ConverterPart extends Part {
     Converter configure(double capacity) {
         chargeRating.set(rating(maximumChargePower, capacity));
         dischargeRating.set(rating(maximumDischargePower, capacity));
-        double size = Math.max(chargeRating.get(), dischargeRating.get());
+        double size = ratedPower();
         response.setActive(responseTime.get() > 0);
         response.setNominal(size > 0 ? size : 1);
         return new Converter(
@@ -58,6 +58,11 @@ final class ConverterPart extends Part {
                 converterEfficiency.get(),
                 converterNoLoadLoss.get() * size,
                 responseTime.get());
+    }
+
+    /** The larger of the two ratings, in W. */
+    double ratedPower() {
+        return Math.max(chargeRating.get(), dischargeRating.get());
     }
 
     /** Zero cannot stand for "derive" here, because a sizing study may sweep a rating down to it. */

@@ -14,6 +14,7 @@ import org.hres.fmi.component.Component;
 import org.hres.fmi.component.Condition;
 import org.hres.fmi.component.Real;
 import org.hres.fmi.component.Resources;
+import org.hres.fmu.converter.GridConverter;
 import org.hres.models.numerics.Limits;
 import org.hres.models.storage.EnergyBalance;
 import org.hres.models.storage.Flow;
@@ -78,6 +79,7 @@ public final class Storage extends Component {
     private final ConverterPart converter = new ConverterPart(this);
     private final CircuitPart circuit = new CircuitPart(this);
     private final AgeingPart ageing = new AgeingPart(this);
+    private final GridConverter gridSide = new GridConverter(this);
 
     private final SumPart level = new SumPart(this, "chargeLevel", ONE, "State of charge as the solver integrates it");
     private final SumPart chargedEnergy =
@@ -119,19 +121,25 @@ public final class Storage extends Component {
     private final Condition overfull = condition("overfull", "The store is above maximumStateOfCharge");
 
     private final StoreState present = new StoreState();
+    private final GridConverter.Feeder feeder = this::run;
     private Store store = build();
 
     public Storage() {
         super("Storage", "An energy store with its converter, as an energy balance or an equivalent circuit.");
+        gridSide.carry(power);
+        gridSide.influence(dcVoltage);
+        gridSide.influence(dcCurrent);
     }
 
     @Override
     public void configure(Resources resources) {
         store = build();
+        gridSide.configure(converter.ratedPower());
     }
 
     @Override
     public void start() {
+        gridSide.start();
         level.state.set(initialStateOfCharge.get());
         circuit.temperature.set(ambientTemperature.get());
         ageing.start();
@@ -139,7 +147,8 @@ public final class Storage extends Component {
 
     @Override
     public void derivatives() {
-        Flow flow = store.flow(load(), powerDemand.get());
+        Flow flow = store.flow(load(), demand());
+        gridSide.derivatives(flow.gridPower);
         level.state.setDerivative(flow.chargeRate);
         chargedEnergy.state.setDerivative(Math.max(0, -flow.gridPower));
         dischargedEnergy.state.setDerivative(Math.max(0, flow.gridPower));
@@ -157,17 +166,29 @@ public final class Storage extends Component {
         empty.track(minimumStateOfCharge.get() - level.state.get() + EDGE);
         full.track(level.state.get() - maximumStateOfCharge.get() + EDGE);
         overfull.track(level.state.get() - maximumStateOfCharge.get() - OVERSHOOT);
+        gridSide.conditions();
+    }
+
+    @Override
+    public void update() {
+        if (gridSide.wake()) {
+            StoreState state = load();
+            state.lowestPower = Double.NEGATIVE_INFINITY;
+            state.highestPower = Double.POSITIVE_INFINITY;
+            gridSide.update(store.flow(state, gridSide.setPoint(powerDemand.get())).gridPower);
+        }
     }
 
     @Override
     public void outputs() {
         StoreState state = load();
-        Flow flow = store.flow(state, powerDemand.get());
+        Flow flow = store.flow(state, demand());
         power.set(flow.gridPower);
+        gridSide.outputs(flow.gridPower);
         dcVoltage.set(flow.voltage);
         dcCurrent.set(flow.current);
         cellTemperature.set(flow.temperature);
-        energy.set(dischargedEnergy.state.get() - chargedEnergy.state.get());
+        energy.set(netEnergy());
         storedEnergy.set(Math.max(0, store.storedEnergy(state)));
         stateOfCharge.set(Limits.clamp(level.state.get(), 0, 1));
         ageing.stateOfHealth.set(store.health(state));
@@ -177,8 +198,19 @@ public final class Storage extends Component {
 
     @Override
     public boolean advance(double interval) {
+        gridSide.advance(interval, feeder);
+        return true;
+    }
+
+    @Override
+    public Experiment experiment() {
+        return new Experiment(3600, 60);
+    }
+
+    private double run(double gone, double duration) {
         StoreState state = load();
-        store.advance(state, powerDemand.get(), interval);
+        double before = netEnergy();
+        store.advance(state, demand(), duration);
         level.keep(state.stateOfCharge);
         chargedEnergy.keep(state.chargedEnergy);
         dischargedEnergy.keep(state.dischargedEnergy);
@@ -191,12 +223,15 @@ public final class Storage extends Component {
         circuit.temperature.set(state.temperature);
         ageing.lifeUsed.set(state.lifeUsed);
         ageing.equivalentCycles.set(state.equivalentCycles);
-        return true;
+        return netEnergy() - before;
     }
 
-    @Override
-    public Experiment experiment() {
-        return new Experiment(3600, 60);
+    private double demand() {
+        return gridSide.setPoint(powerDemand.get()) + gridSide.inertialPower();
+    }
+
+    private double netEnergy() {
+        return dischargedEnergy.state.get() - chargedEnergy.state.get();
     }
 
     private Store build() {
@@ -233,6 +268,8 @@ public final class Storage extends Component {
         present.empty = empty.holds();
         present.full = full.holds();
         present.overfull = overfull.holds();
+        present.lowestPower = gridSide.deliverable(Double.NEGATIVE_INFINITY);
+        present.highestPower = gridSide.deliverable(Double.POSITIVE_INFINITY);
         return present;
     }
 

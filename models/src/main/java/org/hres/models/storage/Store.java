@@ -39,7 +39,7 @@ public final class Store {
         state.health = health(state);
         double target = withinRatings(demand);
         boolean lags = converter.responseTime() > 0;
-        double request = lags ? withinRatings(state.response) : target;
+        double request = passable(state, lags ? withinRatings(state.response) : target);
         medium.flow(state, converter.storeSide(request), flow);
         passConverter(request);
         flow.responseRate = lags ? (target - state.response) / converter.responseTime() : 0;
@@ -94,6 +94,7 @@ public final class Store {
             }
             request = withinRatings(target + gap * Decay.mean(longest / lag));
         }
+        request = passable(state, request);
         medium.window.mark(state);
         double duration = medium.step(state, converter.storeSide(request), longest, flow);
         passConverter(request);
@@ -119,6 +120,10 @@ public final class Store {
         flow.gridPower = (flow.limited ? converter.gridSide(flow.terminalPower) : request) + 0.0;
         flow.lossPower += flow.terminalPower - flow.gridPower;
         flow.ageingRate = ageing.rate(flow.temperature, flow.cycleRate);
+    }
+
+    private static double passable(StoreState state, double power) {
+        return Limits.clamp(power, state.lowestPower, state.highestPower);
     }
 
     /** The one place where the converter's ratings act on a power. */

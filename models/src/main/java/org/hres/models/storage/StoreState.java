@@ -20,6 +20,11 @@ public final class StoreState {
 
     public double ambientTemperature = Thermal.REFERENCE_TEMPERATURE;
 
+    /** What the grid side can pass at present, in W. These act behind the response lag. */
+    public double lowestPower = Double.NEGATIVE_INFINITY;
+
+    public double highestPower = Double.POSITIVE_INFINITY;
+
     /** Counters in J; the first two at the grid side. */
     public final Sum chargedEnergy = new Sum();
 
