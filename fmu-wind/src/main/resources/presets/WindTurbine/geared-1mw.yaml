@@ -1,7 +1,7 @@
 description: >-
   The 1 MW geared turbine of Varetsky and Hanzelka's case study, as their power curve. They give the rating,
-  the rated wind and the exponent. The rest is assumed; with a dynamic drive train the rotor reaches its
-  rating at a lower wind.
+  the rated wind, the exponent and the doubly-fed generator. The rest is assumed; with a dynamic drive train
+  the rotor reaches its rating at a lower wind, and slip is reported.
 parameters:
   driveTrain: powerCurve
   ratedPower: 1000 kW
@@ -18,3 +18,4 @@ parameters:
   shaftStiffness: 50000000 N.m/rad
   shaftDampingRatio: 0.05
   generatorEfficiency: 0.95
+  doublyFed: true

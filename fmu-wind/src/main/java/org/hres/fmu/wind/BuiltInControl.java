@@ -4,6 +4,7 @@ import static org.hres.fmi.component.Unit.METRE_PER_SECOND;
 
 import org.hres.fmi.component.Part;
 import org.hres.fmi.component.Real;
+import org.hres.models.numerics.Limits;
 import org.hres.models.numerics.MonotoneCubic;
 import org.hres.models.wind.Air;
 import org.hres.models.wind.control.Machine;
@@ -30,6 +31,9 @@ final class BuiltInControl extends Part implements Operator {
 
     /** In rad, off that pitch: the steady pitch need not rise with the wind, and the guard must not cost power. */
     private static final double GUARD_MARGIN = Math.PI / 90;
+
+    /** Synthetic inertia has its full strength this share above the speed at which torque begins. */
+    private static final double INERTIA_FADE = 0.1;
 
     final TorqueControl torque = new TorqueControl(this);
 
@@ -85,7 +89,7 @@ final class BuiltInControl extends Part implements Operator {
         }
         return SteadyState.regulated(
                 design.machine(),
-                speed -> Math.min(design.law().torque(speed), hardware.allowedTorque(speed)),
+                speed -> Math.min(design.law().torque(speed), hardware.passableTorque(speed)),
                 wind,
                 hardware.inflow().density());
     }
@@ -130,6 +134,18 @@ final class BuiltInControl extends Part implements Operator {
         boolean damping = supervisor.state.get() == OperatingState.PRODUCING;
         Mechanics mechanics = hardware.mechanics();
         return torque.torque(damping ? mechanics.generatorLead() : 0) * mechanics.grip(generatorSpeed);
+    }
+
+    /** It fades out toward the speed at which torque begins, so that it cannot stall the rotor. */
+    @Override
+    public double withInertia(double controlled, double generatorSpeed) {
+        TorqueLaw.Settings law = design.law().settings();
+        if (supervisor.state.get() != OperatingState.PRODUCING || generatorSpeed <= law.startSpeed()) {
+            return controlled;
+        }
+        double share = Math.min(1, (generatorSpeed / law.startSpeed() - 1) / INERTIA_FADE);
+        double added = hardware.torqueOf(share * hardware.grid().inertialPower(), generatorSpeed);
+        return Limits.clamp(controlled + added, 0, law.maximumTorque());
     }
 
     /** While the limit binds, the rotor is off its best point, so the estimate is the steady power in this wind. */

@@ -69,7 +69,7 @@ final class CurveTurbine extends Part implements TurbineModel {
     @Override
     public void derivatives() {
         double available = availablePower();
-        grid.meter(Math.min(available, grid.allowedPower()), available, windPower());
+        grid.meter(grid.delivered(available), available, windPower());
     }
 
     @Override
@@ -80,17 +80,19 @@ final class CurveTurbine extends Part implements TurbineModel {
     @Override
     public void update() {
         supervisor.followWind();
+        if (grid.converter.wake()) {
+            grid.update(Math.min(availablePower(), grid.allowedPower()));
+        }
     }
 
     @Override
     public void outputs() {
         double available = availablePower();
-        grid.report(Math.min(available, grid.allowedPower()), available, windPower());
+        grid.report(grid.delivered(available), available, windPower());
     }
 
     @Override
     public boolean isSteady() {
-        derivatives();
         return true;
     }
 

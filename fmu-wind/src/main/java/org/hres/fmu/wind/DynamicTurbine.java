@@ -12,6 +12,7 @@ import org.hres.fmi.component.Part;
 import org.hres.fmi.component.Real;
 import org.hres.fmi.component.Resources;
 import org.hres.fmi.component.State;
+import org.hres.fmu.converter.GridConverter;
 import org.hres.models.wind.Air;
 import org.hres.models.wind.control.Machine;
 import org.hres.models.wind.control.SteadyState;
@@ -50,6 +51,7 @@ final class DynamicTurbine extends Part implements TurbineModel {
     private final Aerodynamics aerodynamics;
     private final Mechanics mechanics;
     private final PitchControl pitch;
+    private final Windings windings;
     private final Supervisor supervisor;
     private final BuiltInControl builtIn;
     private final ExternalControl external;
@@ -63,6 +65,7 @@ final class DynamicTurbine extends Part implements TurbineModel {
         aerodynamics = new Aerodynamics(this, inflow);
         mechanics = new Mechanics(this);
         pitch = new PitchControl(this);
+        windings = new Windings(this, grid);
         hardware = new Hardware(rating, inflow, grid, aerodynamics, mechanics, pitch);
         builtIn = new BuiltInControl(this, hardware, supervisor);
         external = new ExternalControl(this, hardware);
@@ -88,6 +91,7 @@ final class DynamicTurbine extends Part implements TurbineModel {
                 rating.power.get() / rating.generatorEfficiency.get(),
                 rating.rotorSpeed.get());
         mechanics.configure(machine, flexibleShaft);
+        windings.configure(machine.ratedGeneratorSpeed());
         hardware.grid().configure(rating.power.get());
         if (externalControl.get()) {
             external.configure(machine);
@@ -135,7 +139,7 @@ final class DynamicTurbine extends Part implements TurbineModel {
     public void derivatives() {
         double speed = mechanics.generatorSpeed();
         double unclipped = operator.torque(speed);
-        double torque = clipped(unclipped, speed);
+        double torque = converted(clipped(unclipped, speed), speed);
         aerodynamics.derivatives();
         operator.derivatives(speed);
         mechanics.derivatives(
@@ -151,25 +155,32 @@ final class DynamicTurbine extends Part implements TurbineModel {
     @Override
     public void update() {
         operator.update();
+        if (hardware.grid().converter.wake()) {
+            double speed = mechanics.generatorSpeed();
+            hardware.grid().update(electrical(clipped(operator.torque(speed), speed) * speed));
+        }
     }
 
     @Override
     public void outputs() {
         double speed = mechanics.generatorSpeed();
         double unclipped = operator.torque(speed);
-        double torque = clipped(unclipped, speed);
+        double torque = converted(clipped(unclipped, speed), speed);
         double aerodynamicTorque = aerodynamicTorque();
         generatorTorque.set(torque);
         aerodynamics.report(mechanics.rotorSpeed.get(), aerodynamicTorque, windPower());
         mechanics.report(aerodynamicTorque, torque, supervisor.state.get().brakes());
         hardware.grid().report(electrical(torque * speed), availablePower(unclipped, speed), windPower());
+        windings.report(speed);
     }
 
     @Override
     public boolean isSteady() {
         // A wind that has just changed shows in the mean, which spares most steps the full evaluation.
         double windChange = Math.abs(hardware.inflow().hubWind() - supervisor.meanWind.get());
-        if (externalControl.get() || windChange > 1e-3) {
+        if (externalControl.get()
+                || windChange > 1e-3
+                || !hardware.grid().converter.isSteady()) {
             return false;
         }
         derivatives();
@@ -180,6 +191,19 @@ final class DynamicTurbine extends Part implements TurbineModel {
     private double clipped(double torque, double generatorSpeed) {
         double allowed = hardware.allowedTorque(generatorSpeed);
         return torque < allowed ? torque : allowed;
+    }
+
+    /**
+     * Adds synthetic inertia, and takes off what the grid side cannot pass. The controllers see neither, so the rotor
+     * takes up the difference, and the torque returns as fast as the converter allows.
+     */
+    private double converted(double torque, double generatorSpeed) {
+        if (!hardware.grid().converter.isAwake()) {
+            return torque;
+        }
+        double wanted = operator.withInertia(torque, generatorSpeed);
+        double power = electrical(wanted * generatorSpeed);
+        return power == 0 ? wanted : wanted * (hardware.grid().deliverable(power) / power);
     }
 
     private double aerodynamicTorque() {
@@ -226,6 +250,12 @@ final class DynamicTurbine extends Part implements TurbineModel {
         hardware.grid()
                 .availablePower
                 .dependsOn(wind, density, demand, stop, rotorWind, speed, lead, torque, builtIn.torque.curtailment);
+        GridConverter converter = hardware.grid().converter;
+        converter.carry(hardware.grid().power);
+        converter.influence(hardware.grid().efficiency);
+        converter.influence(generatorTorque);
+        converter.influence(mechanics.shaftTorque);
+        windings.declareDependencies(speed, lead);
     }
 
     private static void deactivate(State[] states) {

@@ -41,7 +41,7 @@ final class ExternalControl extends Part implements Operator {
         double wind = hardware.aerodynamics().wind();
         return SteadyState.atPitch(
                 machine,
-                speed -> Math.min(torque(speed), hardware.allowedTorque(speed)),
+                speed -> Math.min(torque(speed), hardware.passableTorque(speed)),
                 hardware.pitch().reachable(pitchDemand.get()),
                 HIGHEST_RATIO_SHARE
                         * machine.rotor().bestRatio()
@@ -75,6 +75,11 @@ final class ExternalControl extends Part implements Operator {
     public double torque(double generatorSpeed) {
         double demand = torqueDemand.get();
         return demand > 0 ? demand * hardware.mechanics().grip(generatorSpeed) : demand;
+    }
+
+    @Override
+    public double withInertia(double torque, double generatorSpeed) {
+        return torque;
     }
 
     @Override

@@ -8,8 +8,9 @@ import org.hres.fmi.component.Part;
 import org.hres.fmi.component.Real;
 import org.hres.fmi.component.State;
 import org.hres.fmi.component.Whole;
+import org.hres.fmu.converter.GridConverter;
 
-/** Where the turbines meet the grid: their number, the limit on their power, and the meters. */
+/** Where the turbines meet the grid: their number, the limit on their power, their converter, and the meters. */
 final class GridConnection extends Part {
     final Real powerLimit = input("powerLimit", WATT, Real.UNLIMITED)
             .nonNegative()
@@ -20,6 +21,7 @@ final class GridConnection extends Part {
             output("availablePower", WATT).describe("Power that all turbines would deliver with no powerLimit");
     final Real efficiency = output("efficiency", ONE)
             .describe("Electrical power over the wind's power through the rotors; 0 in a calm");
+    final GridConverter converter = new GridConverter(this);
 
     private final Whole count =
             parameter("count", 1).between(0, 1_000_000).describe("Number of identical turbines, all in the same wind");
@@ -35,6 +37,7 @@ final class GridConnection extends Part {
 
     /** Takes the rated power of one turbine, in W. */
     void configure(double ratedPower) {
+        converter.configure(count.get() * ratedPower);
         for (State meter : meters) {
             meter.setNominal(ratedPower * Math.max(1, count.get()));
         }
@@ -42,26 +45,53 @@ final class GridConnection extends Part {
 
     /** The most power in W that one turbine may deliver now. Every model takes its limit from here. */
     double allowedPower() {
-        return count.get() == 0 ? Real.UNLIMITED : powerLimit.get() / count.get();
+        return count.get() == 0 ? Real.UNLIMITED : converter.sourceLimit(powerLimit.get()) / count.get();
+    }
+
+    /** What synthetic inertia asks of one turbine, in W. */
+    double inertialPower() {
+        return count.get() == 0 ? 0 : converter.inertialPower() / count.get();
+    }
+
+    /** The nearest power of one turbine, in W, that the converter can pass. */
+    double deliverable(double onePower) {
+        return converter.isAwake() && count.get() > 0
+                ? converter.deliverable(count.get() * onePower) / count.get()
+                : onePower;
+    }
+
+    /** What one turbine with no rotating mass delivers of an available power, in W. */
+    double delivered(double available) {
+        return converter.isAwake() && count.get() > 0
+                ? converter.delivered(count.get() * available, powerLimit.get()) / count.get()
+                : Math.min(available, allowedPower());
+    }
+
+    /** Takes the power of one turbine under {@link #allowedPower} alone, in W. */
+    void update(double scheduled) {
+        converter.update(count.get() * scheduled);
     }
 
     /** Gives the meters their rates, from the delivered, available and wind power of one turbine in W. */
     void meter(double delivered, double available, double wind) {
         energy.setDerivative(total(delivered));
+        converter.derivatives(energy.derivative().get());
         availableEnergy.setDerivative(count.get() * available);
         windEnergy.setDerivative(count.get() * wind);
     }
 
-    /** Runs the meters on at their present rates, for an interval in s. */
-    void accumulate(double interval) {
+    /** Runs the meters on at their present rates, for an interval in s, and gives the energy in J. */
+    double accumulate(double interval) {
         for (State meter : meters) {
             meter.set(meter.get() + meter.derivative().get() * interval);
         }
+        return energy.derivative().get() * interval;
     }
 
     /** Sets the outputs, from the same three powers as {@link #meter}. */
     void report(double delivered, double available, double wind) {
         power.set(total(delivered));
+        converter.outputs(power.get());
         availablePower.set(count.get() * available);
         efficiency.set(wind > 0 ? delivered / wind : 0);
     }
@@ -69,6 +99,7 @@ final class GridConnection extends Part {
     /** Rounding must not take the sum past the limit. */
     private double total(double delivered) {
         double sum = count.get() * delivered;
-        return sum < powerLimit.get() ? sum : powerLimit.get();
+        double limit = converter.sourceLimit(powerLimit.get()) + Math.max(0, converter.inertialPower());
+        return converter.deliverable(sum < limit ? sum : limit);
     }
 }

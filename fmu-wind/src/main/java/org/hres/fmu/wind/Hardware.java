@@ -12,8 +12,16 @@ record Hardware(
         PitchControl pitch) {
     /** The most generator torque in N·m that the power limit allows at a generator speed in rad/s. */
     double allowedTorque(double generatorSpeed) {
-        return generatorSpeed > 0
-                ? grid.allowedPower() / (rating.generatorEfficiency.get() * generatorSpeed)
-                : Real.UNLIMITED;
+        return torqueOf(grid.allowedPower(), generatorSpeed);
+    }
+
+    /** The same, within the converter's current limit too. */
+    double passableTorque(double generatorSpeed) {
+        return torqueOf(grid.deliverable(grid.allowedPower()), generatorSpeed);
+    }
+
+    /** The torque in N·m that generates an electrical power in W; no limit at rest. */
+    double torqueOf(double power, double generatorSpeed) {
+        return generatorSpeed > 0 ? power / (rating.generatorEfficiency.get() * generatorSpeed) : Real.UNLIMITED;
     }
 }

@@ -23,6 +23,9 @@ interface Operator {
     /** The torque that the generator would have but for the converter's hard limit on power. */
     double torque(double generatorSpeed);
 
+    /** A torque with what synthetic inertia adds to it. */
+    double withInertia(double torque, double generatorSpeed);
+
     /** What the turbine would give with no limit, when {@link #torque} gives this power. */
     double availablePower(double unclippedPower);
 }

@@ -7,6 +7,7 @@ import org.hres.fmi.component.Component;
 import org.hres.fmi.component.Integration;
 import org.hres.fmi.component.Real;
 import org.hres.fmi.component.Resources;
+import org.hres.fmu.converter.GridConverter;
 
 /** One or more identical wind turbines: a power curve, or a variable-speed, pitch-regulated machine. */
 public final class WindTurbine extends Component {
@@ -27,6 +28,7 @@ public final class WindTurbine extends Component {
     private final Supervisor supervisor = new Supervisor(this, rating);
     private final CurveTurbine curve = new CurveTurbine(this, rating, inflow, grid, supervisor);
     private final DynamicTurbine dynamic = new DynamicTurbine(this, rating, inflow, grid, supervisor);
+    private final GridConverter.Feeder feeder = this::runSteadily;
     private TurbineModel model = dynamic;
 
     public WindTurbine() {
@@ -49,6 +51,7 @@ public final class WindTurbine extends Component {
 
     @Override
     public void start() {
+        grid.converter.start();
         model.start();
     }
 
@@ -60,6 +63,7 @@ public final class WindTurbine extends Component {
     @Override
     public void conditions() {
         model.conditions();
+        grid.converter.conditions();
     }
 
     @Override
@@ -82,8 +86,13 @@ public final class WindTurbine extends Component {
     public boolean advance(double interval) {
         boolean steady = model.isSteady();
         if (steady) {
-            grid.accumulate(interval);
+            grid.converter.advance(interval, feeder);
         }
         return steady;
+    }
+
+    private double runSteadily(double gone, double duration) {
+        model.derivatives();
+        return grid.accumulate(duration);
     }
 }

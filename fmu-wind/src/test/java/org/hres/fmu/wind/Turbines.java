@@ -41,7 +41,9 @@ final class Turbines {
         Bench turbine = standard(wind);
         for (String line : lines.subList(lines.indexOf("parameters:") + 1, lines.size())) {
             String[] words = line.trim().split(":? ", -1);
-            if (Character.isLetter(words[1].charAt(0))) {
+            if (words[1].equals("true")) {
+                turbine.set(words[0], true);
+            } else if (Character.isLetter(words[1].charAt(0))) {
                 turbine.set(words[0], words[1]);
             } else {
                 double factor = Map.of("kW", 1e3, "rpm", Math.PI / 30).getOrDefault(words[words.length - 1], 1.0);
