@@ -5,7 +5,11 @@ setlocal DisableDelayedExpansion
 
 set "java="
 for %%j in (java.exe) do set "java=%%~$PATH:j"
-if defined JAVA_HOME set "java=%JAVA_HOME:"=%\bin\java.exe"
+if not defined JAVA_HOME goto check
+set "java=%JAVA_HOME:"=%\bin\java.exe"
+
+:check
+if not defined java set "java=java.exe"
 if exist "%java%" goto run
 echo hres: java.exe is missing; install Java 17 or later, and put it on PATH or set JAVA_HOME 1>&2
 exit /b 1

@@ -1,7 +1,5 @@
 package org.hres.report.page;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -50,7 +48,7 @@ public final class DisplayUnit {
         return symbol;
     }
 
-    /** An SI value in this unit, to four digits; a dash if there is none. */
+    /** An SI value in this unit, to four digits or else whole; a dash if there is none. */
     public String number(double value) {
         double shown = unit.fromSi(value);
         if (!Double.isFinite(shown)) {
@@ -58,9 +56,7 @@ public final class DisplayUnit {
         }
         double size = Math.abs(shown);
         if (size >= 999.95 && size < 1e15) {
-            long whole =
-                    BigDecimal.valueOf(shown).round(new MathContext(DIGITS)).longValue();
-            return String.format(Locale.ROOT, "%,d", whole);
+            return String.format(Locale.ROOT, "%,d", Math.round(shown));
         }
         return NumberText.rounded(shown, DIGITS);
     }

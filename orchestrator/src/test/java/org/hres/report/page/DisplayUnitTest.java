@@ -16,7 +16,7 @@ class DisplayUnitTest {
             1.2671    | rpm  | 12.1 rpm
             298.15    | degC | 25 °C
             0.123456  | %    | 12.35 %
-            1234567   | EUR  | 1,235,000 EUR
+            1234567   | EUR  | 1,234,567 EUR
             NaN       | ''   | –
             """)
     void siValuesAreShownInTheUnitsThatPeopleUse(double value, String unit, String text) {
