@@ -1,0 +1,41 @@
+package org.hres.study;
+
+import java.util.List;
+import java.util.regex.Pattern;
+import org.hres.quantity.PhysicalUnit;
+import org.hres.report.page.DisplayUnit;
+import org.hres.settings.Setting;
+
+/** How the figures of a run read. Each is in the unit that it has in the run's summary, which its name tells. */
+public final class Figures {
+    private static final Pattern SHARE = Pattern.compile(".*(Share|CapacityFactor|Probability|Efficiency)");
+
+    private Figures() {}
+
+    /** The unit that a bound on a figure converts to. */
+    public static PhysicalUnit unit(String figure) {
+        return isEnergy(figure) ? PhysicalUnit.parse("kWh") : PhysicalUnit.ONE;
+    }
+
+    /** The unit to show a figure in, as a {@link DisplayUnit} takes it. */
+    public static String shownIn(String figure) {
+        if (isEnergy(figure)) {
+            return "kWh";
+        }
+        return SHARE.matcher(figure).matches() ? "%" : "";
+    }
+
+    /** A figure's value for people, with its unit. */
+    public static String text(String figure, double value) {
+        return Double.isFinite(value) ? DisplayUnit.text(value, shownIn(figure)) : "–";
+    }
+
+    /** The texts of a setting that holds one name or a list of them. */
+    public static List<String> names(List<Setting> settings) {
+        return settings.stream().map(Setting::text).toList();
+    }
+
+    private static boolean isEnergy(String figure) {
+        return figure.startsWith("energyKWh.") || figure.endsWith("KWh");
+    }
+}

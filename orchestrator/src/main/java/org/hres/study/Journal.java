@@ -1,0 +1,151 @@
+package org.hres.study;
+
+import java.io.BufferedInputStream;
+import java.io.DataInputStream;
+import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.Channels;
+import java.nio.channels.OverlappingFileLockException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.function.Consumer;
+import java.util.zip.CRC32;
+import org.hres.input.FileFaults;
+import org.hres.input.InputException;
+
+/**
+ * The finished runs of a study, each written as it ends. After a heading with the format's version come entries: a
+ * length, a CRC-32 and a {@link JournalEntry}. One that is cut short or damaged is dropped, with all that follow it.
+ */
+final class Journal implements AutoCloseable {
+    private static final String TITLE = "HRES study journal, format ";
+    private static final byte[] HEADING = (TITLE + "1\n").getBytes(StandardCharsets.US_ASCII);
+    private static final int FRAME = 2 * Integer.BYTES;
+
+    private final Path path;
+    private final RandomAccessFile file;
+
+    private Journal(Path path, RandomAccessFile file) {
+        this.path = path;
+        this.file = file;
+    }
+
+    /** Opens or starts the journal of a study with an {@link Identity}, and keeps other processes out of it. */
+    static Journal open(Path folder, String identity) throws IOException {
+        Path path = folder.resolve("journal-" + identity + ".hres");
+        RandomAccessFile file;
+        try {
+            Files.createDirectories(folder);
+            file = new RandomAccessFile(path.toFile(), "rw");
+        } catch (IOException failure) {
+            throw new InputException(
+                    folder.toString(), "results cannot be written here: " + FileFaults.reason(failure), failure);
+        }
+        if (!lock(file)) {
+            file.close();
+            throw new InputException(folder.toString(), "this study is already running here; wait, or change --out");
+        }
+        return new Journal(path, file);
+    }
+
+    /** Gives the runs that it holds, and makes ready for more. */
+    void replay(Consumer<Result> finished) throws IOException {
+        // Closing this stream would close the file.
+        DataInputStream in = new DataInputStream(new BufferedInputStream(Channels.newInputStream(file.getChannel())));
+        byte[] heading = in.readNBytes(HEADING.length);
+        if (!Arrays.equals(heading, Arrays.copyOf(HEADING, heading.length))) {
+            throw new InputException(path.toString(), "is not a journal that this HRES can read; pass --fresh");
+        }
+        long size = file.length();
+        long sound = HEADING.length;
+        while (size - sound > FRAME) {
+            int length = in.readInt();
+            int checksum = in.readInt();
+            if (length <= 0 || length > size - sound - FRAME) {
+                break;
+            }
+            byte[] entry = in.readNBytes(length);
+            if (checksum(entry) != checksum) {
+                break;
+            }
+            finished.accept(JournalEntry.read(entry));
+            sound += FRAME + length;
+        }
+        cutTo(sound);
+    }
+
+    /** Forgets the runs that it holds, and makes ready for more. */
+    void clear() throws IOException {
+        cutTo(HEADING.length);
+    }
+
+    void add(Result result) {
+        try {
+            byte[] entry = JournalEntry.write(result);
+            ByteBuffer framed = ByteBuffer.allocate(FRAME + entry.length);
+            framed.putInt(entry.length).putInt(checksum(entry)).put(entry);
+            synchronized (this) {
+                file.write(framed.array());
+            }
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+
+    /** Removes the journals of the studies whose results this one has replaced. */
+    void removeOthers() throws IOException {
+        try (DirectoryStream<Path> journals =
+                Files.newDirectoryStream(path.toAbsolutePath().resolveSibling(""), "journal-????????????????.hres")) {
+            for (Path other : journals) {
+                if (!Files.isSameFile(other, path)) {
+                    removeIfIdle(other);
+                }
+            }
+        }
+    }
+
+    @Override
+    public void close() throws IOException {
+        boolean empty = file.length() == HEADING.length;
+        file.close();
+        if (empty) {
+            Files.deleteIfExists(path);
+        }
+    }
+
+    private void cutTo(long length) throws IOException {
+        file.seek(0);
+        file.write(HEADING);
+        file.setLength(length);
+        file.seek(length);
+    }
+
+    private static void removeIfIdle(Path journal) throws IOException {
+        boolean idle;
+        try (RandomAccessFile other = new RandomAccessFile(journal.toFile(), "rw")) {
+            idle = lock(other);
+        }
+        if (idle) {
+            Files.deleteIfExists(journal);
+        }
+    }
+
+    private static boolean lock(RandomAccessFile file) throws IOException {
+        try {
+            return file.getChannel().tryLock() != null;
+        } catch (OverlappingFileLockException heldInThisProcess) {
+            return false;
+        }
+    }
+
+    private static int checksum(byte[] entry) {
+        CRC32 checksum = new CRC32();
+        checksum.update(entry);
+        return (int) checksum.getValue();
+    }
+}

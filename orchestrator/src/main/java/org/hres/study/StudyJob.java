@@ -1,0 +1,85 @@
+package org.hres.study;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.ServiceLoader;
+import org.hres.input.InputException;
+import org.hres.results.OutputFolder;
+import org.hres.run.Monitor;
+import org.hres.scenario.Scenario;
+import org.hres.system.Engine;
+
+/** Carries out a study into a folder. */
+public final class StudyJob {
+    /**
+     * Where and how the runs are done.
+     *
+     * @param cluster the address of a cluster's master, to use in place of threads
+     * @param fresh whether to forget the runs in the journal
+     */
+    public record Options(Path out, Engine engine, int threads, Optional<String> cluster, boolean fresh) {}
+
+    /**
+     * How a study ended.
+     *
+     * @param folder where its files are
+     * @param reused how many of its runs came from the journal
+     */
+    public record Outcome(Findings findings, List<Result> results, List<String> warnings, Path folder, long reused) {
+        public List<Result> failures() {
+            return results.stream().filter(Result::hasFailed).toList();
+        }
+    }
+
+    private final ScenarioText text;
+    private final Scenario scenario;
+    private final Options options;
+
+    /** Takes a scenario, and the text that it was read from. */
+    public StudyJob(ScenarioText text, Scenario scenario, Options options) {
+        this.text = text;
+        this.scenario = scenario;
+        this.options = options;
+    }
+
+    /**
+     * Runs. Earlier results in the folder are replaced only once it is complete, and not if every run failed.
+     *
+     * @throws RunException if it is interrupted; the journal then holds its finished runs
+     */
+    public Outcome run(Study study, Monitor monitor) throws IOException {
+        String identity = Identity.of(scenario.settings(), study.needs(), options.engine());
+        try (Journal journal = Journal.open(options.out(), identity);
+                Workers workers = workers(study.needs())) {
+            Runs runs = new Runs(journal, workers, monitor);
+            if (options.fresh()) {
+                journal.clear();
+            } else {
+                journal.replay(runs::remember);
+            }
+            Findings findings = study.carryOut(runs);
+            List<Result> results = runs.all();
+            StudyFiles files = new StudyFiles(scenario, text.stem(), options.engine(), findings, results);
+            boolean anyGood = results.stream().anyMatch(result -> !result.hasFailed());
+            OutputFolder folder = OutputFolder.open(options.out());
+            files.write(folder);
+            Path written = folder.publish(anyGood);
+            if (anyGood) {
+                journal.removeOthers();
+            }
+            return new Outcome(findings, results, files.warnings(), written, results.size() - runs.done());
+        }
+    }
+
+    private Workers workers(Needs needs) throws IOException {
+        if (options.cluster().isEmpty()) {
+            return new Threads(options.threads(), () -> new Worker(scenario, needs, options.engine()));
+        }
+        Cluster cluster = ServiceLoader.load(Cluster.class)
+                .findFirst()
+                .orElseThrow(() -> new InputException("--spark", "the Spark module is missing; ./hres builds it"));
+        return cluster.connect(options.cluster().get(), new Shipment(text, needs, options.engine()));
+    }
+}
