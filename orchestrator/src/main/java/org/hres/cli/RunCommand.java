@@ -91,6 +91,7 @@ final class RunCommand implements Callable<Integer> {
         PrintWriter printer = spec.commandLine().getOut();
         if (outcome.summary().get("energyKWh") instanceof Map<?, ?> energies) {
             EnergyTable.print(energies, printer);
+            CostTable.print(outcome.summary(), printer);
         }
         if (!outcome.message().isEmpty()) {
             printer.println(Hres.oneLine(outcome.message()));

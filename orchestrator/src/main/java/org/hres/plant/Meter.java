@@ -32,6 +32,7 @@ public final class Meter {
     private final Counters[] counters;
     private final boolean[] isStore;
     private final GridConnection grid;
+    private final Bill bill;
     private final int loadFeed;
     private final double step;
 
@@ -64,6 +65,7 @@ public final class Meter {
             isStore[i] = counters[i].member.role().equals(Roles.STORAGE);
         }
         grid = new GridConnection(master);
+        bill = new Bill(master);
         step = master.system().timeline().step();
     }
 
@@ -111,6 +113,10 @@ public final class Meter {
         stepsSinceRow = 0;
     }
 
+    public Bill bill() {
+        return bill;
+    }
+
     /** The export limit in W; 1e30 or more for none. */
     public double exportLimit() {
         return grid.exportLimit();
@@ -143,6 +149,7 @@ public final class Meter {
 
     public void write(DataOutput out) throws IOException {
         out.writeLong(stepsSinceRow);
+        bill.write(out);
         for (double[] values : List.of(sinceRow, sums)) {
             for (double value : values) {
                 out.writeDouble(value);
@@ -156,6 +163,7 @@ public final class Meter {
     /** Goes on from what {@link #write} wrote, once the master has. */
     public void read(DataInput in) throws IOException {
         stepsSinceRow = in.readLong();
+        bill.read(in);
         for (double[] values : List.of(sinceRow, sums)) {
             for (int i = 0; i < values.length; i++) {
                 values[i] = in.readDouble();
@@ -173,6 +181,7 @@ public final class Meter {
         sinceRow[2] += curtailed;
         sinceRow[3] += unserved;
         stepsSinceRow++;
+        bill.book(gridPower * step);
         add(gridPower < 0 ? Flow.IMPORTED : Flow.EXPORTED, Math.abs(gridPower));
         add(Flow.LOAD, load);
         add(Flow.CURTAILED, curtailed);

@@ -44,6 +44,7 @@ public final class RunReport {
             page.plot(plots.monthly()).plot(plots.durations());
         }
         Headline.addEnergies(page, List.of(), List.of(facts));
+        new Costs(summary).addTo(page);
         more.accept(page);
 
         List<Plot> columns = columns(digest);

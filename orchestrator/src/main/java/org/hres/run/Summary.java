@@ -39,6 +39,9 @@ final class Summary {
                 summary.put("exportLimit", meter.exportLimit());
             }
             summary.put("energyKWh", meter.energyKilowattHours());
+            if (!meter.bill().totals().isEmpty()) {
+                summary.put("trade", meter.bill().totals());
+            }
         });
         Map<String, Object> components = new LinkedHashMap<>();
         for (Member member : system.members()) {

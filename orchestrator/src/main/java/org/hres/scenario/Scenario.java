@@ -9,6 +9,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.hres.economics.Appraisal;
+import org.hres.economics.EconomicKeys;
 import org.hres.input.InputException;
 import org.hres.plant.Draft;
 import org.hres.plant.PlantWiring;
@@ -116,6 +118,8 @@ public final class Scenario {
                                         .get(ComponentReader.JUNCTION))))
                 .wire(timeline.step(), warn);
 
+        Appraisal appraisal = Appraisal.read(root.get(EconomicKeys.ECONOMICS), components, draft, timeline.duration());
+
         WiredSystem system = new WiredSystem(
                 root.find(ScenarioKeys.NAME).orElse(defaultName),
                 timeline,
@@ -125,7 +129,7 @@ public final class Scenario {
                 events,
                 MasterReader.algorithm(root.get(ScenarioKeys.ALGORITHM), Algorithm.standard(root.place())),
                 MasterReader.recording(root.get(ScenarioKeys.RECORD), timeline.step(), Recording.all(root.place())));
-        return new Setup(system, facts(draw, seed));
+        return new Setup(system, facts(draw, seed), appraisal);
     }
 
     private Map<String, Object> facts(Draw draw, long seed) {

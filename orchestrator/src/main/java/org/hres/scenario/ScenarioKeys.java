@@ -2,6 +2,7 @@ package org.hres.scenario;
 
 import java.util.List;
 import java.util.Map;
+import org.hres.economics.EconomicKeys;
 import org.hres.settings.Key;
 import org.hres.settings.Section;
 import org.hres.settings.Setting;
@@ -27,8 +28,9 @@ public final class ScenarioKeys {
     static final Key<Setting> RECORD = Key.section("record", MasterReader.RECORD, "What goes into results.csv");
 
     /** Every key of a scenario. */
-    public static final Section ROOT =
-            Section.of(FORMAT_VERSION, NAME, TIME, WEATHER, LOAD, COMPONENTS, CONNECTIONS, EVENTS, ALGORITHM, RECORD);
+    public static final Section ROOT = Section.of(
+                    FORMAT_VERSION, NAME, TIME, WEATHER, LOAD, COMPONENTS, CONNECTIONS, EVENTS, ALGORITHM, RECORD)
+            .and(EconomicKeys.ECONOMICS);
 
     private ScenarioKeys() {}
 }
