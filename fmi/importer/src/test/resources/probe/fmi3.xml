@@ -4,6 +4,7 @@
   <CoSimulation modelIdentifier="probe" canGetAndSetFMUState="true" canSerializeFMUState="true"/>
   <UnitDefinitions><Unit name="km/h"><BaseUnit m="1" s="-1" factor="0.25"/></Unit></UnitDefinitions>
   <TypeDefinitions><Float64Type name="Speed" unit="km/h" min="-5" max="9"/></TypeDefinitions>
+  <LogCategories><Category name="logEvents"/><Category name="logStatusError"/></LogCategories>
   <ModelVariables>
     <Float64 name="u" valueReference="1" causality="input" declaredType="Speed" max="INF" start="0"/>
     <Float64 name="gain" valueReference="2" causality="parameter" variability="tunable" start="2"/>

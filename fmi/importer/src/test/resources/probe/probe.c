@@ -12,12 +12,12 @@
 enum { OK, WARNING, DISCARD, ERROR, FATAL };
 enum { INSTANTIATED, CONFIGURATION, INITIALIZATION, EVENT, CONTINUOUS, STEP };
 enum { U = 1, GAIN, Y, X, RESETS, TICKS, TROUBLE, LABEL, VECTOR, SIZE, CALLS, RESOURCE, FLAG, ECHO };
-enum { ENDS = 10, LOGS_RAW_TEXT, CHATTERS, DISCARDS_LONG_STEPS };
+enum { ENDS = 10, LOGS_RAW_TEXT, CHATTERS, DISCARDS_LONG_STEPS, TALKS };
 
 typedef void (*Logger2)(void *, const char *, int, const char *, const char *, ...);
 typedef void (*Logger3)(void *, int, const char *, const char *);
 typedef struct { double v[16], vector[8], time, accepted; int mode; char label[64]; uint64_t echo[16]; size_t blob; } State;
-typedef struct { State s; Logger2 log2; Logger3 log3; bool exchange; } Probe;
+typedef struct { State s; Logger2 log2; Logger3 log3; bool exchange, quiet; } Probe;
 typedef const unsigned *Refs;
 
 static int calls;
@@ -50,6 +50,7 @@ static int step(Probe *p, double size) {
     int trouble = (int) p->s.v[TROUBLE];
     p->s.v[X] *= exp(-size);
     if (trouble == LOGS_RAW_TEXT) return say(p, ERROR, "50% done in my%20stuff %s%s%s%s%s%s%s%s%n");
+    if (trouble == TALKS) return p->quiet ? OK : (calls++, say(p, OK, "a step"));
     if (trouble == OK || trouble == ENDS) return OK;
     if (p->log3) return say(p, trouble, "#1# is 100% wrong,\nsee ##7");
     p->log2(NULL, "", trouble, "", "#r1# is %.2f %s, %d%% %ld %c %*d | %g %g %g %g %g %g %g %g %d %g",
@@ -84,6 +85,7 @@ static int derive(Probe *p, double *dx) {
     int fmi3Set##name(Probe *p, Refs r, size_t n, T *v) { memcpy(&p->s.echo[*r - ECHO], v, sizeof *v); return OK; }
 
 SAME(FreeInstance, (Probe *p), { free(p); return OK; })
+SAME(SetDebugLogging, (Probe *p, bool on, size_t n, char **names), { p->quiet = on && n == 1; return OK; })
 SAME(Terminate, (Probe *p), { return p->s.v[TROUBLE] == ERROR ? say(p, ERROR, "terminated after an error") : OK; })
 SAME(EnterInitializationMode, (Probe *p), { return enter(p, INSTANTIATED, INITIALIZATION); })
 SAME(ExitInitializationMode, (Probe *p), { return enter(p, INITIALIZATION, p->exchange ? EVENT : STEP); })

@@ -15,10 +15,12 @@ import org.hres.fmi.importer.ModelVariable;
 final class Messages implements Closure {
     private static final int FMI2_ARGUMENTS = 5;
     private static final int MAXIMUM_KEPT = 20;
+    private static final int MANY_REMARKS = 100;
 
     private final Manifest manifest;
     private final List<String> kept = new ArrayList<>();
     private volatile boolean pending;
+    private int remarks;
 
     Messages(Manifest manifest) {
         this.manifest = manifest;
@@ -32,7 +34,20 @@ final class Messages implements Closure {
     public void invoke(Closure.Buffer arguments) {
         if (arguments.getInt(manifest.isFmi2() ? 2 : 1) != Session.OK) {
             keep(manifest.isFmi2() ? Printf.format(arguments, FMI2_ARGUMENTS) : Memory.text(arguments.getLong(3)));
+        } else {
+            countRemark();
         }
+    }
+
+    private synchronized void countRemark() {
+        if (remarks < MANY_REMARKS && ++remarks == MANY_REMARKS) {
+            pending = true;
+        }
+    }
+
+    /** Whether the FMU has logged so many messages of status OK, which are dropped, that they cost time. */
+    synchronized boolean areMany() {
+        return remarks == MANY_REMARKS;
     }
 
     private synchronized void keep(String message) {

@@ -30,6 +30,7 @@ final class Session {
     private long pointer;
     private boolean running;
     private boolean failed;
+    private boolean quietened;
     private boolean closed;
 
     Session(Binary binary, Manifest manifest, Fmu.Log log) {
@@ -50,12 +51,20 @@ final class Session {
         return logger.address();
     }
 
-    /** Takes what instantiation gave. Logging was on for it, and is narrowed to trouble if the FMU allows. */
+    /** Takes what instantiation gave. */
     void adopt(long instance) {
         if (instance == 0) {
             throw refusal("the FMU refuses to be instantiated");
         }
         pointer = instance;
+    }
+
+    /**
+     * Narrows logging to trouble, if the FMU has categories for that. Only for an FMU that logs a lot, because others,
+     * PythonFMU's among them, file their errors under no category and would fall silent.
+     */
+    private void quieten() {
+        quietened = true;
         List<String> wanted = new ArrayList<>(TROUBLE);
         wanted.retainAll(manifest.logCategories());
         if (wanted.contains("logStatusError")) {
@@ -110,6 +119,9 @@ final class Session {
     private void report(Function function, int status) {
         if (status == OK || status == WARNING) {
             messages.take().forEach(log::warning);
+            if (messages.areMany() && !quietened) {
+                quieten();
+            }
             return;
         }
         failed |= status != DISCARD;

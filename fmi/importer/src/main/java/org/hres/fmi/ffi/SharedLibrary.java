@@ -33,11 +33,15 @@ public final class SharedLibrary implements AutoCloseable {
                     throw new IOException("Windows refuses it, or a library that it needs is missing");
                 }
             } else {
-                // Looked up first, since a look-up clears the last error.
+                long path = memory.copy(file.toString());
+                // The JVM links a native method on its first use, which wipes the loader's last error. So all that
+                // reads the error is used once before there is one.
                 Function reason = function(LOADER, "dlerror", "");
-                handle = function(LOADER, "dlopen", "ww").call(memory.copy(file.toString()), NOW_AND_LOCAL);
+                reason.call();
+                String name = Memory.text(path);
+                handle = function(LOADER, "dlopen", "ww").call(path, NOW_AND_LOCAL);
                 if (handle == 0) {
-                    throw new IOException(Memory.text(reason.call()).replace(file + ": ", ""));
+                    throw new IOException(Memory.text(reason.call()).replace(name + ": ", ""));
                 }
             }
         }

@@ -38,6 +38,7 @@ final class Probe implements AutoCloseable {
     static final int LOGS_RAW_TEXT = 11;
     static final int CHATTERS = 12;
     static final int DISCARDS_LONG_STEPS = 13;
+    static final int TALKS = 14;
 
     private static byte[] compiled;
 

@@ -78,6 +78,17 @@ class SimulatorTest {
     }
 
     @Test
+    void aTalkativeFmuIsAskedToLogOnlyTrouble() {
+        try (Probe probe = new Probe(3, CO_SIMULATION).start().set("trouble", Probe.TALKS)) {
+            for (int step = 0; step < 1000; step++) {
+                probe.simulator.step(step, 1);
+            }
+            assertThat(probe.get("calls")).isEqualTo(101);
+            assertThat(probe.warnings).isEmpty();
+        }
+    }
+
+    @Test
     void aFatalErrorEndsCallsToEveryInstance() {
         try (Probe probe = new Probe(3, CO_SIMULATION).start().set("trouble", Probe.FATAL);
                 Probe sibling = new Probe(probe.fmu).start()) {
