@@ -1,7 +1,7 @@
 package org.hres.ssp;
 
 import java.io.ByteArrayInputStream;
-import java.io.FilterOutputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -17,33 +17,14 @@ final class Packer implements AutoCloseable {
 
     private final ZipOutputStream zip;
 
-    /** Closing the packer ends the archive, and leaves the stream open. */
     Packer(OutputStream out) {
-        zip = new ZipOutputStream(new FilterOutputStream(out) {
-            @Override
-            public void write(byte[] bytes, int offset, int length) throws IOException {
-                out.write(bytes, offset, length);
-            }
-
-            @Override
-            public void close() throws IOException {
-                flush();
-            }
-        });
+        zip = new ZipOutputStream(out);
     }
 
-    /** Adds a file, and closes its stream. */
-    void add(String name, InputStream content) throws IOException {
-        try (content) {
-            begin(name);
-            content.transferTo(zip);
-        }
-    }
-
-    /** Adds a copy of an archive in which some files, by path, are new or replaced. */
-    void addCopy(String name, Archive original, Map<String, byte[]> changes) throws IOException {
-        begin(name);
-        try (Packer copy = new Packer(zip)) {
+    /** A copy of an archive in which some files, by path, are new or replaced. */
+    static byte[] copy(Archive original, Map<String, byte[]> changes) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (Packer copy = new Packer(bytes)) {
             for (Map.Entry<String, byte[]> change : changes.entrySet()) {
                 copy.add(change.getKey(), new ByteArrayInputStream(change.getValue()));
             }
@@ -53,12 +34,17 @@ final class Packer implements AutoCloseable {
                 }
             }
         }
+        return bytes.toByteArray();
     }
 
-    private void begin(String name) throws IOException {
-        ZipEntry entry = new ZipEntry(name);
-        entry.setTimeLocal(NO_DATE);
-        zip.putNextEntry(entry);
+    /** Adds a file, and closes its stream. */
+    void add(String name, InputStream content) throws IOException {
+        try (content) {
+            ZipEntry entry = new ZipEntry(name);
+            entry.setTimeLocal(NO_DATE);
+            zip.putNextEntry(entry);
+            content.transferTo(zip);
+        }
     }
 
     @Override

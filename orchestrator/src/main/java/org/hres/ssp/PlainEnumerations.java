@@ -3,13 +3,13 @@ package org.hres.ssp;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.hres.fmi.archive.Archive;
-import org.hres.fmi.importer.ModelDescription;
+import org.hres.fmi.archive.Element;
 import org.hres.fmi.importer.ModelVariable;
 import org.hres.system.Assignment;
-import org.hres.system.Member;
 
 /**
  * Declares the enumerations that a system sets as integers, in its copy of one of our FMUs. libcosim and Ecos pass over
@@ -20,18 +20,18 @@ final class PlainEnumerations {
 
     private PlainEnumerations() {}
 
-    /** The files to replace in the member's FMU, by path. */
-    static Map<String, byte[]> changes(Member member, Archive fmu) throws IOException {
-        ModelDescription description = member.description();
-        if (!description.generationTool().startsWith("HRES")
-                || !description.fmiVersion().startsWith("2.")) {
+    /** The files to replace in an FMU that is given these values, by path. */
+    static Map<String, byte[]> changes(Archive fmu, List<Assignment> values) throws IOException {
+        Element root = fmu.xml(DESCRIPTION);
+        if (!root.text("generationTool", "").startsWith("HRES")
+                || !root.required("fmiVersion").startsWith("2.")) {
             return Map.of();
         }
         String xml;
         try (InputStream content = fmu.read(DESCRIPTION)) {
             xml = new String(content.readAllBytes(), StandardCharsets.UTF_8);
         }
-        for (Assignment value : member.parameters()) {
+        for (Assignment value : values) {
             ModelVariable variable = value.port().variable();
             if (variable.type() == ModelVariable.Type.ENUMERATION) {
                 xml = xml.replaceFirst(

@@ -39,15 +39,24 @@ public final class SspWriter {
         InputStream open(FmuSource source) throws IOException;
     }
 
-    /** An .fmu in the archive, with the files that are added to its resources. */
-    private record Packed(String path, Member member, Map<String, byte[]> resources) {}
+    /**
+     * The FMU of all members from one source. Each member has a file of its own, because Ecos mixes up the instances of
+     * one file, and these are all the same, because libcosim takes FMUs with one GUID for one.
+     *
+     * @param paths in the archive
+     * @param resources the files that are added to it, by name
+     * @param values what the members are given
+     */
+    private record Packed(
+            FmuSource source, List<String> paths, Map<String, byte[]> resources, List<Assignment> values) {}
 
     private final WiredSystem system;
     private final Map<String, Packed> fmus = new LinkedHashMap<>();
     private final Map<String, String> packedFiles = new HashMap<>();
 
-    /** Names that differ in letter case alone collide on Windows and macOS. */
-    private final Set<String> fileNames = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+    // Names that differ in letter case alone collide on Windows and macOS.
+    private final Set<String> fmuNames = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+    private final Set<String> resourceNames = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
 
     private final String description;
 
@@ -98,7 +107,8 @@ public final class SspWriter {
             warn.accept(value.port().name() + " now names a file in the FMU's resources; check that it looks there");
         }
         Path file = Path.of(value.text());
-        String name = packedFiles.computeIfAbsent(value.text(), unused -> fileName("hres_" + file.getFileName()));
+        String name = packedFiles.computeIfAbsent(
+                value.text(), unused -> fileName("hres_" + file.getFileName(), resourceNames));
         packed(member).resources().put(name, Files.readAllBytes(file));
         return Assignment.of(value.port(), name, value.place());
     }
@@ -111,7 +121,7 @@ public final class SspWriter {
         List<Connection> connections = new ArrayList<>(system.connections());
         for (Feed feed : system.feeds()) {
             String name = Components.unique(feed.name().replaceAll("\\W", "_"), names);
-            String table = fileName(name + ".csv");
+            String table = fileName(name + ".csv", resourceNames);
             Member player = new Member(
                     name,
                     type,
@@ -126,13 +136,9 @@ public final class SspWriter {
         }
         StructureWriter structure = new StructureWriter(connections);
         for (int i = 0; i < players.size(); i++) {
-            Tag component =
-                    structure.component(players.get(i), packed(players.get(i)).path(), false);
-            Annotations.write(component, system.feeds().get(i));
+            Annotations.write(add(structure, players.get(i)), system.feeds().get(i));
         }
-        for (Member member : system.members()) {
-            Annotations.write(structure.component(member, packed(member).path(), usesModelExchange(member)), member);
-        }
+        system.members().forEach(member -> Annotations.write(add(structure, member), member));
         return structure.document(system);
     }
 
@@ -143,37 +149,54 @@ public final class SspWriter {
                 && (preferred || !member.description().capabilities().coSimulation());
     }
 
-    /** Each member has a file of its own: Ecos mixes up the instances of one file, and others cannot make two. */
     private Packed packed(Member member) {
         return fmus.computeIfAbsent(
-                member.name(),
-                name -> new Packed("resources/" + fileName(name + ".fmu"), member, new LinkedHashMap<>()));
+                member.source().label(),
+                unused -> new Packed(member.source(), new ArrayList<>(), new LinkedHashMap<>(), new ArrayList<>()));
+    }
+
+    /** Adds a member's component and its file, and gives the component for annotating. */
+    private Tag add(StructureWriter structure, Member member) {
+        String path = "resources/" + fileName(member.name() + ".fmu", fmuNames);
+        packed(member).paths().add(path);
+        packed(member).values().addAll(member.parameters());
+        return structure.component(member, path, usesModelExchange(member));
     }
 
     /** A free name that needs no escaping in a URI or on any file system. */
-    private String fileName(String wish) {
+    private static String fileName(String wish, Set<String> taken) {
         String plain = wish.replaceAll("[^\\w.-]", "_");
         int dot = plain.contains(".") ? plain.lastIndexOf('.') : plain.length();
-        return Components.unique(plain.substring(0, dot), fileNames) + plain.substring(dot);
+        return Components.unique(plain.substring(0, dot), taken) + plain.substring(dot);
     }
 
-    /** Writes the archive, and leaves the stream open. */
+    /** Writes the archive, and closes the stream. */
     public void write(OutputStream out, Archives archives) throws IOException {
         try (Packer archive = new Packer(out)) {
             archive.add(
                     Hierarchy.DEFAULT_DESCRIPTION,
                     new ByteArrayInputStream(description.getBytes(StandardCharsets.UTF_8)));
             for (Packed fmu : fmus.values()) {
-                FmuSource source = fmu.member().source();
-                try (Archive original = Archive.open(source.label(), archives.open(source))) {
-                    Map<String, byte[]> changes =
-                            new LinkedHashMap<>(PlainEnumerations.changes(fmu.member(), original));
-                    fmu.resources().forEach((name, content) -> changes.put("resources/" + name, content));
-                    archive.addCopy(fmu.path(), original, changes);
+                byte[] content = content(fmu, archives);
+                for (String path : fmu.paths()) {
+                    archive.add(path, new ByteArrayInputStream(content));
                 }
             }
         } catch (UnreadableException refusal) {
             throw new InputException(refusal.place(), refusal.problem(), refusal);
+        }
+    }
+
+    private static byte[] content(Packed fmu, Archives archives) throws IOException {
+        try (Archive original = Archive.open(fmu.source().label(), archives.open(fmu.source()))) {
+            Map<String, byte[]> changes = new LinkedHashMap<>(PlainEnumerations.changes(original, fmu.values()));
+            fmu.resources().forEach((name, content) -> changes.put("resources/" + name, content));
+            if (!changes.isEmpty()) {
+                return Packer.copy(original, changes);
+            }
+        }
+        try (InputStream untouched = archives.open(fmu.source())) {
+            return untouched.readAllBytes();
         }
     }
 }
