@@ -59,6 +59,7 @@ public final class Hres {
         commands.put("init", InitCommand::new);
         commands.put("schema", SchemaCommand::new);
         commands.put("export", ExportCommand::new);
+        commands.put("info", InfoCommand::new);
         commands.put("weather", WeatherCommand::new);
         commands.put("fit", FitCommand::new);
         return commands;
