@@ -90,11 +90,11 @@ public final class Scenario {
 
     /** Wires the plant under the weather that a seed draws. */
     public Setup wire(FmuLibrary library, long seed, Consumer<String> warn) {
-        Timeline timeline = TimeReader.read(root.get(ScenarioKeys.TIME), weather.span());
         Map<String, Setting> components = root.get(ScenarioKeys.COMPONENTS);
         if (components.isEmpty() && !root.has(ScenarioKeys.LOAD)) {
             throw root.at(ScenarioKeys.COMPONENTS).error("is missing: there is nothing to run");
         }
+        Timeline timeline = TimeReader.read(root.get(ScenarioKeys.TIME), weather.span());
         Draft draft = new Draft();
         components.forEach((name, component) -> {
             Member member = ComponentReader.read(name, component, library, timeline.step());

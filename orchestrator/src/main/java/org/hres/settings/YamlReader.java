@@ -49,7 +49,8 @@ final class YamlReader {
             throw new InputException(placeOfLine.apply(1), "the file has more than " + MAXIMUM_LETTERS + " characters");
         }
         try {
-            return new YamlReader(text, placeOfLine, folder).document();
+            // Text that is pasted from a web page or a word processor has no-break spaces.
+            return new YamlReader(text.replace('\u00a0', ' '), placeOfLine, folder).document();
         } catch (MarkedYamlEngineException malformed) {
             throw new InputException(
                     placeOfLine.apply(line(malformed.getProblemMark())),

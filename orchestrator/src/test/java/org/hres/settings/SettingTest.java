@@ -33,6 +33,12 @@ class SettingTest {
     }
 
     @Test
+    void noBreakSpacesAreSpaces() {
+        assertThat(parse("time:\n\u00a0\u00a0step:\u00a02\u00a0min").get(TIME).get(STEP))
+                .isEqualTo(120);
+    }
+
+    @Test
     void pathsAreRelativeToWhereTheyWereWritten() {
         Setting root = parse("file: site.csv");
 
