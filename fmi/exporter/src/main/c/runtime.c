@@ -31,6 +31,11 @@ const char *hres_outage;
 static bool started;
 static bool exhausted;
 
+static _Noreturn void run_out(void) {
+    exhausted = true;
+    longjmp(hres_escape, 1);
+}
+
 static _Noreturn void shut_down(const char *cause) {
     hres_outage = cause;
     longjmp(hres_escape, 1);
@@ -55,6 +60,12 @@ static _Noreturn void shut_down(const char *cause) {
 #pragma GCC diagnostic ignored "-Wincompatible-pointer-types"
 #pragma GCC diagnostic ignored "-Wint-conversion"
 #endif
+#include "generated/core.h"
+/* Our collector has no generations, so it needs no note of a write. */
+#define teavm_gc_writeBarrier(object) ((void)(object))
+void *hres_allocate(int32_t object_size);
+void *hres_allocate_arrays(void *type, void *lengths, int32_t dimensions);
+void *hres_clone(void *original);
 #include "generated/all.c"
 #ifdef __GNUC__
 #pragma GCC diagnostic pop
@@ -62,11 +73,7 @@ static _Noreturn void shut_down(const char *cause) {
 
 #include "heap.c"
 #include "idle.c"
-
-void teavm_outOfMemory(void) {
-    exhausted = true;
-    abort();
-}
+#include "objects.c"
 
 void hres_start(void) {
     if (started) {
@@ -86,11 +93,9 @@ void hres_start(void) {
 void hres_recover(char *message, int32_t capacity) {
     teavm_stackTop = NULL;
     if (!hres_outage && exhausted) {
-        /* What the abandoned call had allocated is garbage now, and the collector needs a run to find free space. */
         exhausted = false;
-        teavm_gc_collectFull();
         snprintf(message, (size_t)capacity, "out of memory: the instances of this FMU share %d MB",
-                 (int)(teavm_gc_maxAvailableBytes >> 20));
+                 (int)(heap.reserved >> 20));
         return;
     }
     if (!hres_outage) {

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Numbers from 1 that stand for objects in C, which cannot hold their addresses: the collector moves them.
+ * Numbers from 1 that stand for objects in C, where the collector cannot see a pointer, and a wrong one cannot be told.
  *
  * @param <T> the kind of object
  */

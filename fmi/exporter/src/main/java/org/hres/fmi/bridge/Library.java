@@ -23,7 +23,6 @@ public final class Library {
 
     @Export(name = "hres_java_instantiate")
     static int instantiate(Address token, Address resources, int coSimulation, int eventMode) {
-        Memory.requireRoom("instance");
         Instance.Kind stepping = eventMode != 0 ? Instance.Kind.CO_SIMULATION_WITH_EVENTS : Instance.Kind.CO_SIMULATION;
         Instance.Kind kind = coSimulation != 0 ? stepping : Instance.Kind.MODEL_EXCHANGE;
         String folder = ResourceLocation.toPath(Memory.text(resources));

@@ -2,9 +2,8 @@ package org.hres.fmi.bridge;
 
 import java.nio.charset.StandardCharsets;
 import org.teavm.interop.Address;
-import org.teavm.runtime.GC;
 
-/** Checked access to the importer's memory, and the guard on our own. */
+/** Checked access to the importer's memory. */
 final class Memory {
     /** More elements than any call has use for. A larger count is a negative or an uninitialised one. */
     private static final int LARGEST_COUNT = 1 << 24;
@@ -79,20 +78,6 @@ final class Memory {
     /** A text as a C string in UTF-8. */
     static byte[] terminated(String text) {
         return (text + '\0').getBytes(StandardCharsets.UTF_8);
-    }
-
-    /** Refuses to keep anything more once the heap is half full, so that what exists can go on working. */
-    static void requireRoom(String purpose) {
-        if (isCrowded()) {
-            GC.collectGarbageFull();
-            if (isCrowded()) {
-                throw new IllegalStateException("out of memory for another " + purpose + "; free some first");
-            }
-        }
-    }
-
-    private static boolean isCrowded() {
-        return GC.availableBytes() - GC.getFreeMemory() > GC.maxAvailableBytes() / 2;
     }
 
     private static IllegalArgumentException badArray(long count) {

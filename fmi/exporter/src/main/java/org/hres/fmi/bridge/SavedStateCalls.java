@@ -68,7 +68,6 @@ final class SavedStateCalls {
     }
 
     private static Address keep(int handle, Snapshot snapshot) {
-        Memory.requireRoom("saved state");
         Hosted owner = Hosted.get(handle);
         int state = All.STATES.add(new Saved(snapshot, owner));
         owner.savedStates.set(state);

@@ -14,6 +14,7 @@ public final class BridgePlugin implements TeaVMPlugin {
     public void install(TeaVMHost host) {
         host.add(new ComponentList());
         host.add(new JavaArithmetic());
+        host.add(new OwnCollector());
         host.add(new PlainExceptions());
         host.add(new ExportKeeper());
     }

@@ -19,7 +19,7 @@ public record Sources(Path folder) {
     static final List<String> SHARED = List.of("instance.c", "platform.c");
 
     private static final List<String> INCLUDED =
-            List.of("heap.c", "idle.c", "instance.h", "java.h", "platform.h", "runtime.h");
+            List.of("heap.c", "idle.c", "instance.h", "java.h", "objects.c", "platform.h", "runtime.h");
 
     /** Fills the empty folder, for the components on a class path. */
     public void generate(List<Path> classPath) throws IOException {

@@ -17,7 +17,7 @@ import org.teavm.vm.TeaVMOptimizationLevel;
 
 /** Translates the bridge, and every component on the class path, to C. */
 public final class Translator {
-    private static final int MINIMUM_HEAP = 2 << 20;
+    private static final int MINIMUM_HEAP = 1 << 20;
     private static final int MAXIMUM_HEAP = 1 << 30;
 
     /** The parts of TeaVM's runtime that heap.c and idle.c replace, or that no FMU may use. */

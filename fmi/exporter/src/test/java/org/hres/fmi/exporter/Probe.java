@@ -1,6 +1,7 @@
 package org.hres.fmi.exporter;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.hres.fmi.component.Component;
 import org.hres.fmi.component.Real;
@@ -11,7 +12,7 @@ import org.hres.fmi.component.Whole;
 
 /** Does what a careless model might, in the places where C and Java part. */
 public final class Probe extends Component {
-    private static final int OPERATIONS = 9;
+    private static final int OPERATIONS = 10;
 
     private final Whole megabytes = parameter("megabytes", 0).between(0, 9999).describe("Memory to take | hold");
     private final Text noteFile = fileParameter("noteFile").describe("Any text");
@@ -47,7 +48,31 @@ public final class Probe extends Component {
                     case 5 -> (double) Math.round(value);
                     case 6 -> (int) Math.sqrt(value);
                     case 7 -> (double) (12 / (int) value);
-                    default -> new double[(int) value].length;
+                    case 8 -> new double[(int) value].length;
+                    default -> churn((int) value);
                 });
+    }
+
+    /** Clones arrays and makes arrays of arrays through many collections, and sums what they hold. */
+    private static int churn(int rounds) {
+        int[][][] kept = new int[16][1][1];
+        int sum = 0;
+        for (int round = 0; round < rounds; round++) {
+            int[] numbers = new int[1 + round % 97];
+            Arrays.fill(numbers, round);
+            int[][] grid = new int[1 + round % 13][1 + round % 29];
+            grid[0] = numbers.clone();
+            sum = 31 * sum + hash(kept[round % 16]);
+            kept[round % 16] = grid.clone();
+        }
+        return sum;
+    }
+
+    private static int hash(int[][] grid) {
+        int hash = 0;
+        for (int[] row : grid) {
+            hash = 31 * hash + Arrays.hashCode(row);
+        }
+        return hash;
     }
 }
