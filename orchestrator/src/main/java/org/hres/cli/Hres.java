@@ -56,6 +56,8 @@ public final class Hres {
         Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
         commands.put("run", RunCommand::new);
         commands.put("compare", CompareCommand::new);
+        commands.put("montecarlo", MonteCarloCommand::new);
+        commands.put("size", SizeCommand::new);
         commands.put("init", InitCommand::new);
         commands.put("schema", SchemaCommand::new);
         commands.put("export", ExportCommand::new);

@@ -30,7 +30,7 @@ public final class ScenarioKeys {
     /** Every key of a scenario. */
     public static final Section ROOT = Section.of(
                     FORMAT_VERSION, NAME, TIME, WEATHER, LOAD, COMPONENTS, CONNECTIONS, EVENTS, ALGORITHM, RECORD)
-            .and(EconomicKeys.ECONOMICS);
+            .and(EconomicKeys.ECONOMICS, StudyKeys.MONTE_CARLO, StudyKeys.SIZE);
 
     private ScenarioKeys() {}
 }
