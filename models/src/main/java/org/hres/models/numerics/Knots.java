@@ -4,6 +4,9 @@ package org.hres.models.numerics;
 final class Knots {
     private final double[] points;
 
+    /** A solver asks for one cell many times in a row. This only shortens the search, and never changes its result. */
+    private int lastCell;
+
     Knots(double[] points) {
         Require.between("the number of points in a table", points.length, 2, Integer.MAX_VALUE);
         for (int i = 1; i < points.length; i++) {
@@ -23,6 +26,10 @@ final class Knots {
 
     /** The index of the knot that begins the cell around a point. */
     int cell(double x) {
+        int last = lastCell;
+        if (x >= points[last] && x < points[last + 1]) {
+            return last;
+        }
         int low = 0;
         int high = points.length - 1;
         while (high - low > 1) {
@@ -33,6 +40,7 @@ final class Knots {
                 low = middle;
             }
         }
+        lastCell = low;
         return low;
     }
 
