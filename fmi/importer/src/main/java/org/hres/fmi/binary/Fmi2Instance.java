@@ -1,7 +1,5 @@
 package org.hres.fmi.binary;
 
-import static org.hres.fmi.ffi.Function.bits;
-
 import java.nio.file.Path;
 import java.util.OptionalDouble;
 import org.hres.fmi.ffi.Function;
@@ -15,6 +13,7 @@ final class Fmi2Instance extends NativeInstance {
     private static final int TERMINATED = 3;
 
     private @Nullable Function doStep;
+    private Function.@Nullable Call stepping;
 
     private Fmi2Instance(Session session) {
         super(session);
@@ -48,10 +47,11 @@ final class Fmi2Instance extends NativeInstance {
 
     @Override
     public boolean step(double time, double stepSize) {
-        if (doStep == null) {
+        if (doStep == null || stepping == null) {
             doStep = session.function("DoStep", "wddw");
+            stepping = doStep.prepare(session.memory, 0, 0, 0, 0);
         }
-        long status = doStep.call(session.pointer(), bits(time), bits(stepSize), neverGoesBack());
+        long status = run(stepping, time, stepSize);
         if ((int) status == Session.DISCARD && wantsToTerminate()) {
             session.check(doStep, Session.OK);
             return false;

@@ -1,7 +1,5 @@
 package org.hres.fmi.binary;
 
-import static org.hres.fmi.ffi.Function.bits;
-
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -73,14 +71,9 @@ final class Fmi3Instance extends NativeInstance {
 
     @Override
     public boolean step(double time, double stepSize) {
-        long instance = session.pointer();
-        stepping.set(0, instance);
-        stepping.set(1, bits(time));
-        stepping.set(2, bits(stepSize));
-        stepping.set(3, neverGoesBack());
-        Memory.RAW.putByte(terminates, (byte) 0);
-        long status = stepping.run();
+        long status = run(stepping, time, stepSize);
         boolean goesOn = Memory.RAW.getByte(terminates) == 0;
+        Memory.RAW.putByte(terminates, (byte) 0);
         session.check(doStep, !goesOn && (int) status == Session.DISCARD ? Session.OK : status);
         return goesOn;
     }

@@ -18,9 +18,14 @@ abstract class NativeInstance implements Simulator {
         arrays = new ArrayValues(session);
     }
 
-    /** FMI's promise that no state from before the present will be restored, as a C Boolean. */
-    final long neverGoesBack() {
-        return saved.exists() ? 0 : 1;
+    /** Runs a step's call, which starts with the same four arguments in both versions, and gives its status. */
+    final long run(Function.Call stepping, double time, double stepSize) {
+        stepping.set(0, session.pointer());
+        stepping.set(1, Function.bits(time));
+        stepping.set(2, Function.bits(stepSize));
+        // The promise that no state from before the present will be restored.
+        stepping.set(3, saved.exists() ? 0 : 1);
+        return stepping.run();
     }
 
     /** Calls the function that takes the tolerance and the times; both versions order them alike. */

@@ -15,16 +15,27 @@ public final class Function {
     private final String name;
     private final long address;
     private final CallContext context;
+    private final boolean direct;
 
     /** The signature has a letter for each argument: {@code w} for an integer or pointer, {@code d} for a double. */
     Function(String name, long address, String signature) {
-        this(name, address, context(signature));
+        this(name, address, context(signature), fitsTrampoline(signature));
     }
 
     Function(String name, long address, CallContext context) {
+        this(name, address, context, false);
+    }
+
+    private Function(String name, long address, CallContext context, boolean direct) {
+        this.direct = direct;
         this.name = name;
         this.address = address;
         this.context = context;
+    }
+
+    private static boolean fitsTrampoline(String signature) {
+        int words = signature.replace("d", "").length();
+        return Trampoline.AVAILABLE && words <= Trampoline.WORDS && signature.length() - words <= Trampoline.DOUBLES;
     }
 
     static CallContext context(String signature) {
@@ -47,10 +58,6 @@ public final class Function {
         return name;
     }
 
-    public long address() {
-        return address;
-    }
-
     public long call() {
         return INVOKER.invokeN0(context, address);
     }
@@ -71,8 +78,11 @@ public final class Function {
         return INVOKER.invokeN4(context, address, first, second, third, fourth);
     }
 
+    /** For five integers or pointers, as FMI gets and sets variables. */
     public long call(long first, long second, long third, long fourth, long fifth) {
-        return INVOKER.invokeN5(context, address, first, second, third, fourth, fifth);
+        return direct
+                ? Trampoline.call(first, second, third, fourth, fifth, 0, address, 0, 0)
+                : INVOKER.invokeN5(context, address, first, second, third, fourth, fifth);
     }
 
     /** Prepares a call with any number of arguments, which are kept in the given memory. */
@@ -82,16 +92,23 @@ public final class Function {
 
     /** A call that can be repeated with some of its arguments changed. */
     public final class Call {
+        private final long block;
         private final long[] places;
         private final long result;
 
+        /** For the trampoline, the block holds the integers and pointers first, and the doubles after them. */
         private Call(Memory memory, long[] arguments) {
-            long block = memory.words(arguments);
-            places = new long[arguments.length];
-            for (int i = 0; i < places.length; i++) {
-                places[i] = block + i * Memory.WORD;
-            }
+            int length = Math.max(arguments.length, Trampoline.WORDS + Trampoline.DOUBLES);
+            block = memory.allocate(length * Memory.WORD);
             result = memory.allocate(Memory.WORD);
+            places = new long[arguments.length];
+            int nextWord = 0;
+            int nextDouble = Trampoline.WORDS;
+            for (int i = 0; i < places.length; i++) {
+                boolean apart = direct && Type.DOUBLE.equals(context.getParameterType(i));
+                places[i] = block + (apart ? nextDouble++ : nextWord++) * Memory.WORD;
+                set(i, arguments[i]);
+            }
         }
 
         public void set(int index, long argument) {
@@ -99,8 +116,17 @@ public final class Function {
         }
 
         public long run() {
+            if (direct) {
+                double first = Double.longBitsToDouble(word(Trampoline.WORDS));
+                double second = Double.longBitsToDouble(word(Trampoline.WORDS + 1));
+                return Trampoline.call(word(0), word(1), word(2), word(3), word(4), word(5), address, first, second);
+            }
             INVOKER.invoke(context, address, result, places);
             return Memory.RAW.getLong(result);
+        }
+
+        private long word(int index) {
+            return Memory.RAW.getLong(block + index * Memory.WORD);
         }
     }
 }
