@@ -11,9 +11,11 @@ import commands
 import components
 import loading
 import master
+import peers
 from measure import Line, hres
 
 BENCHMARKS: dict[str, Callable[[Path], list[Line]]] = {
+    "peers": peers.lines,
     "master": master.lines,
     "runge-kutta": components.runge_kutta,
     "dormand-prince": components.dormand_prince,
