@@ -1,2 +1,2 @@
-/** The Dispatch, Junction and Generator FMUs, which share one native library. */
+/** The Dispatch, Junction, Generator and HybridInverter FMUs, which share one native library. */
 package org.hres.fmu.dispatch;
