@@ -89,6 +89,11 @@
       <artifactId>solarpositioning</artifactId>
       <version>2.0.4</version>
     </dependency>
+    <dependency>
+      <groupId>org.ojalgo</groupId>
+      <artifactId>ojalgo</artifactId>
+      <version>55.2.0</version>
+    </dependency>
   </dependencies>
 
   <build>

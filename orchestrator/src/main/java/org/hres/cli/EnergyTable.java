@@ -24,7 +24,8 @@ final class EnergyTable {
             if (name.equals(RESIDUAL)) {
                 out.printf(Locale.ROOT, "%-16s %14s%n", "balance residual", NumberText.rounded(energy, 2));
             } else if (energy != 0 || !name.equals("generator")) {
-                out.printf(Locale.ROOT, "%-16s %,14." + decimals + "f%n", name, energy);
+                Object label = name.equals("inverterLoss") ? "inverter loss" : name;
+                out.printf(Locale.ROOT, "%-16s %,14." + decimals + "f%n", label, energy);
             }
         });
     }

@@ -5,7 +5,6 @@ import static org.hres.economics.EconomicKeys.YEAR;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.hres.fmi.component.Real;
 import org.hres.settings.Key;
 import org.hres.settings.Setting;
 import org.hres.system.Member;
@@ -82,17 +81,9 @@ final class Asset {
             return run.last(name(), "peakPower");
         }
         if (has("maximumDischargePower")) {
-            return Math.max(storeRating(member, "maximumChargePower"), storeRating(member, "maximumDischargePower"));
+            return Math.max(StoreRatings.charge(member), StoreRatings.discharge(member));
         }
         return (has("count") ? run.last(name(), "count") : 1) * run.last(name(), "ratedPower");
-    }
-
-    /** One of a store's two power ratings in W, which follows its capacity unless it is set. */
-    static double storeRating(Member store, String parameter) {
-        return store.startValue(parameter)
-                .filter(power -> power < Real.UNLIMITED)
-                .orElseGet(() -> store.startValue("capacity").orElse(0.0)
-                        / store.startValue("ratedDuration").orElse(Double.POSITIVE_INFINITY));
     }
 
     private boolean hasRating() {

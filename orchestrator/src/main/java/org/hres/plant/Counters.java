@@ -13,7 +13,7 @@ import org.hres.quantity.PhysicalUnit;
 import org.hres.system.Member;
 import org.hres.system.Port;
 
-/** One member's energy counters, in J, read after every step. */
+/** One member's energy counters, in J, read after every step. What an inverter adds to its bus is minus its loss. */
 final class Counters {
     private static final int DELIVERED = 0;
     private static final int AVAILABLE = 1;
@@ -22,6 +22,7 @@ final class Counters {
     private final Master master;
     private final Probe counters;
     private final Optional<Probe> rates;
+    private final double sign;
     private final double[] factors;
     private final double[] readings;
     private final double[] latest;
@@ -33,12 +34,15 @@ final class Counters {
         this.master = master;
         this.member = member;
         List<Port> ports = new ArrayList<>();
-        ports.add(member.require("energy", Port.Use.NUMBER, member.place()));
+        boolean converts = member.role().equals(Roles.INVERTER);
+        sign = converts ? -1 : 1;
+        ports.add(member.require(converts ? "lossEnergy" : "energy", Port.Use.NUMBER, member.place()));
         member.port("availableEnergy").ifPresent(ports::add);
         counters =
                 master.probe(member.name(), ports.stream().map(Port::variable).toList());
         List<ModelVariable> powers = new ArrayList<>();
-        for (String name : List.of("power", "availablePower").subList(0, ports.size())) {
+        for (String name :
+                List.of(converts ? "lossPower" : "power", "availablePower").subList(0, ports.size())) {
             member.description().find(name).ifPresent(powers::add);
         }
         boolean extrapolates = member.pace().multiple() > 1
@@ -63,7 +67,7 @@ final class Counters {
         }
         for (int i = 0; i < latest.length; i++) {
             before[i] = latest[i];
-            latest[i] = factors[i] * readings[i] + lag * readings[latest.length + i];
+            latest[i] = sign * (factors[i] * readings[i] + lag * readings[latest.length + i]);
         }
     }
 
@@ -103,7 +107,7 @@ final class Counters {
     void read(DataInput in) throws IOException {
         for (int i = 0; i < latest.length; i++) {
             latest[i] = in.readDouble();
-            readings[i] = latest[i] / factors[i];
+            readings[i] = sign * latest[i] / factors[i];
         }
     }
 

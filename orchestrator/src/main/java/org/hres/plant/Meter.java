@@ -22,7 +22,8 @@ public final class Meter {
     public static final List<String> COLUMNS =
             List.of("plant.gridPower", Feed.LOAD, "plant.curtailedPower", "plant.unservedPower");
 
-    private static final Set<String> METERED = Set.of(Roles.WIND, Roles.PV, Roles.STORAGE, Roles.GENERATOR);
+    private static final Set<String> METERED =
+            Set.of(Roles.WIND, Roles.PV, Roles.STORAGE, Roles.GENERATOR, Roles.INVERTER);
     private static final double JOULES_PER_KILOWATT_HOUR = 3.6e6;
 
     /** A difference of two counter readings is uncertain by a few units in their last place. */
@@ -138,6 +139,9 @@ public final class Meter {
         energy.put("unserved", total(Flow.UNSERVED));
         energy.put("charged", total(Flow.CHARGED));
         energy.put("discharged", total(Flow.DISCHARGED));
+        if (!master.system().inRole(Roles.INVERTER).isEmpty()) {
+            energy.put("inverterLoss", 0 - delivered(Roles.INVERTER));
+        }
         double residual = total(Flow.IMPORTED) + total(Flow.UNSERVED) - total(Flow.LOAD) - total(Flow.EXPORTED);
         for (Counters member : counters) {
             residual += member.totalByOwnBooks();

@@ -1,6 +1,7 @@
 package org.hres.plant;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
@@ -23,11 +24,12 @@ public final class PlantWiring {
     private final FmuLibrary library;
     private final Map<String, String> controllers;
     private final BiFunction<Member, Member, List<Assignment>> sharing;
+    private final Map<String, Offer> buses = new HashMap<>();
 
     /**
      * Prepares to wire a draft.
      *
-     * @param controllers each member's Dispatch, where that is not the plant's own
+     * @param controllers each member's Dispatch or HybridInverter, where that is not the plant's own
      * @param sharing gives, for a Dispatch and a Junction of its stores, that Junction's parameters
      */
     public PlantWiring(
@@ -50,6 +52,7 @@ public final class PlantWiring {
                     "a plant has one controller; make " + dispatches.get(1).name() + " a group by giving it dispatch: "
                             + dispatches.get(0).name());
         }
+        draft.inRole(Roles.INVERTER).forEach(this::wireBus);
         dispatches.forEach(this::wireController);
         GridWiring.wire(draft, library, step, warn);
         for (Member member : draft.members()) {
@@ -70,11 +73,29 @@ public final class PlantWiring {
         }
     }
 
+    private void wireBus(Member inverter) {
+        Junctions junctions = new Junctions(draft, library, inverter);
+        commandedBy(inverter, Roles.PV).forEach(array -> DcWiring.adapt(draft, array));
+        List<Offer> sources = offers(inverter, Roles.PV, SOURCE);
+        sources.addAll(offers(inverter, Roles.WIND, SOURCE));
+        Offer store = junctions.join(offers(inverter, Roles.STORAGE, STORE));
+        buses.put(inverter.name(), DcWiring.wire(draft, inverter, junctions.join(sources), store));
+    }
+
+    /** Some offers, followed by those of the DC buses under a Dispatch that have the given lines. */
+    private List<Offer> withBuses(List<Offer> offers, Member dispatch, Line... lines) {
+        commandedBy(dispatch, Roles.INVERTER).stream()
+                .map(inverter -> buses.getOrDefault(inverter.name(), Offer.NONE).part(lines))
+                .filter(offer -> !offer.ports().isEmpty())
+                .forEach(offers::add);
+        return offers;
+    }
+
     /** Wires all that a Dispatch commands, and gives what it offers as a group. */
     private Offer wireController(Member dispatch) {
         Junctions junctions = new Junctions(draft, library, dispatch);
         List<Offer> winds = offers(dispatch, Roles.WIND, SOURCE);
-        List<Offer> stores = offers(dispatch, Roles.STORAGE, STORE);
+        List<Offer> stores = withBuses(offers(dispatch, Roles.STORAGE, STORE), dispatch, STORE);
         List<Offer> groups = new ArrayList<>();
         commandedBy(dispatch, Roles.GROUP).forEach(group -> groups.add(wireController(group)));
         if (!groups.isEmpty()) {
@@ -87,7 +108,7 @@ public final class PlantWiring {
         Offer wind = junctions.join(winds);
         wind.connect(draft, Line.AVAILABLE, dispatch.port("availableWindPower"));
         wind.connect(draft, Line.LIMIT, dispatch.port("windPowerLimit"));
-        Offer pv = junctions.join(offers(dispatch, Roles.PV, SOURCE));
+        Offer pv = junctions.join(withBuses(offers(dispatch, Roles.PV, SOURCE), dispatch, SOURCE));
         pv.connect(draft, Line.AVAILABLE, dispatch.port("availablePvPower"));
         pv.connect(draft, Line.LIMIT, dispatch.port("pvPowerLimit"));
         Offer store = junctions.join(stores, junction -> sharing.apply(dispatch, junction));

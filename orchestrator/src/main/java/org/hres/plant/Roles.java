@@ -6,6 +6,7 @@ public final class Roles {
     public static final String PV = "PvArray";
     public static final String STORAGE = "Storage";
     public static final String GENERATOR = "Generator";
+    public static final String INVERTER = "HybridInverter";
     public static final String DISPATCH = "Dispatch";
     public static final String GRID = "Grid";
 

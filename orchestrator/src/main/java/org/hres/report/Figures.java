@@ -26,7 +26,8 @@ public final class Figures {
         figures.put("unservedShare", facts.energy("unserved") / facts.energy("load"));
         figures.put("renewableShare", renewable / (renewable + facts.energy("generator") + facts.energy("imported")));
         figures.put("storageCycles", cycled / total(facts, Roles.STORAGE, "capacity"));
-        figures.put("plantEfficiency", (renewable - total(facts, Roles.STORAGE, "lossEnergy")) / resource);
+        double lost = total(facts, Roles.STORAGE, "lossEnergy") + total(facts, Roles.INVERTER, "lossEnergy");
+        figures.put("plantEfficiency", (renewable - lost) / resource);
         figures.values().removeIf(figure -> !Double.isFinite(figure));
         return figures;
     }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.hres.economics.EconomicKeys;
+import org.hres.economics.planning.Planner;
 import org.hres.fmi.importer.Fmu;
 import org.hres.fmi.importer.FmuException;
 import org.hres.fmi.importer.ModelDescription;
@@ -57,7 +58,8 @@ final class ComponentReader {
 
     static final Section SECTION = Section.of(
                     TYPE, FMU, INTERFACE, PRESET, PARAMETERS, InputReader.KEY, STEP, STANDALONE)
-            .and(DISPATCH, JUNCTION, MOUNTING, Equipment.MODULE, Equipment.INVERTER, EconomicKeys.COSTS);
+            .and(DISPATCH, JUNCTION, MOUNTING, Equipment.MODULE, Equipment.INVERTER, EconomicKeys.COSTS)
+            .and(DcBuses.KEY, Planner.PLANNING);
 
     private static final Set<String> RESERVED = Set.of("plant", "weather");
     private static final int MOST_STEPS_IN_A_STEP = 100_000_000;

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.hres.economics.Appraisal;
 import org.hres.economics.EconomicKeys;
+import org.hres.economics.planning.Planner;
 import org.hres.input.InputException;
 import org.hres.plant.Draft;
 import org.hres.plant.PlantWiring;
@@ -108,6 +109,8 @@ public final class Scenario {
         Draw draw = weather.draw(timeline.duration(), timeline.step(), seed);
         new WeatherFeeds(draft, draw, root.has(ScenarioKeys.WEATHER), warn)
                 .feed(components, root.at(ScenarioKeys.LOAD).place());
+        Appraisal appraisal = Appraisal.read(root.get(EconomicKeys.ECONOMICS), components, draft, timeline.duration());
+        Planner.plan(components, draft, events, timeline, library);
         new PlantWiring(
                         draft,
                         library,
@@ -117,8 +120,6 @@ public final class Scenario {
                                 List.of(Objects.requireNonNull(components.get(dispatch.name()))
                                         .get(ComponentReader.JUNCTION))))
                 .wire(timeline.step(), warn);
-
-        Appraisal appraisal = Appraisal.read(root.get(EconomicKeys.ECONOMICS), components, draft, timeline.duration());
 
         WiredSystem system = new WiredSystem(
                 root.find(ScenarioKeys.NAME).orElse(defaultName),
@@ -145,7 +146,7 @@ public final class Scenario {
         return facts;
     }
 
-    /** Each member's Dispatch, where it names one. Following them must end at the plant's own. */
+    /** Each member's Dispatch or DC bus, where it names one. Following them must end at the plant's own. */
     private static Map<String, String> controllers(Map<String, Setting> components, Draft draft) {
         List<String> dispatches = draft.members().stream()
                 .filter(member ->
@@ -157,6 +158,7 @@ public final class Scenario {
             if (component.has(ComponentReader.DISPATCH)) {
                 controllers.put(name, component.at(ComponentReader.DISPATCH).oneOf(dispatches));
             }
+            DcBuses.of(component, draft.member(name), draft).ifPresent(bus -> controllers.put(name, bus));
         });
         components.forEach((name, component) -> {
             Set<String> seen = new HashSet<>();

@@ -1,0 +1,187 @@
+package org.hres.economics.planning;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.hres.fmi.component.Real;
+import org.hres.models.dispatch.GridLimits;
+import org.hres.plant.Bill;
+import org.hres.plant.Draft;
+import org.hres.plant.Roles;
+import org.hres.quantity.NumberText;
+import org.hres.series.Interpolation;
+import org.hres.series.Samples;
+import org.hres.series.Signal;
+import org.hres.settings.Key;
+import org.hres.settings.Section;
+import org.hres.settings.Setting;
+import org.hres.system.Event;
+import org.hres.system.Feed;
+import org.hres.system.FmuLibrary;
+import org.hres.system.Member;
+import org.hres.system.Port;
+import org.hres.system.Timeline;
+
+/** Plans a Dispatch's {@code scheduledPower} before the run, so that it is a signal like any other. */
+public final class Planner {
+    private static final Key<Double> HORIZON = Key.quantity("horizon", "s", "How far each plan looks ahead")
+            .positive()
+            .orElse("48 h");
+    private static final Key<Double> EVERY = Key.quantity(
+                    "every", "s", "How much of each plan is used before the next is made; half the horizon by default")
+            .positive();
+    private static final Key<Double> FINAL_STATE_OF_CHARGE = Key.quantity(
+                    "finalStateOfCharge", "", "The least with which each plan ends; the initial one by default")
+            .between(0, 1);
+
+    /** The key on a Dispatch. */
+    public static final Key<Setting> PLANNING = Key.section(
+            "planning",
+            Section.of(HORIZON, EVERY, FINAL_STATE_OF_CHARGE),
+            "On a Dispatch: plans its schedule for the most money at the prices in economics");
+
+    private static final int MOST_STEPS_IN_A_HORIZON = 1000;
+    private static final int MOST_STEPS = 2_000_000;
+
+    private final Draft draft;
+    private final Timeline timeline;
+    private final Member dispatch;
+    private final Setting planning;
+
+    private Planner(Draft draft, Timeline timeline, Member dispatch, Setting planning) {
+        this.draft = draft;
+        this.timeline = timeline;
+        this.dispatch = dispatch;
+        this.planning = planning;
+    }
+
+    /** Feeds a schedule to the component that asks for one. The draft has its weather and prices, but no wiring yet. */
+    public static void plan(
+            Map<String, Setting> components, Draft draft, List<Event> events, Timeline timeline, FmuLibrary library) {
+        components.forEach((name, component) -> {
+            if (component.has(PLANNING)) {
+                new Planner(draft, timeline, draft.member(name), component.at(PLANNING)).feed(events, library);
+            }
+        });
+    }
+
+    private void feed(List<Event> events, FmuLibrary library) {
+        requirePlainPlant();
+        Port input = draft.free(dispatch, "scheduledPower")
+                .orElseThrow(() -> planning.error("needs the input scheduledPower, and nothing else may set it"));
+        chooseSchedule();
+        int horizon = steps(HORIZON, planning.get(HORIZON), MOST_STEPS_IN_A_HORIZON, "a horizon");
+        int every = planning.find(EVERY)
+                .map(length -> steps(EVERY, length, horizon, "the horizon"))
+                .orElse((horizon + 1) / 2);
+        Market market = market();
+        Forecast forecast = Forecast.of(draft, events, timeline, library, planning.place());
+        double[] powers = schedule(forecast, market, horizon, every);
+        double[] times =
+                IntStream.range(0, powers.length).mapToDouble(timeline::elapsed).toArray();
+        draft.add(new Feed(
+                input.name(), "W", new Samples(times, powers, Interpolation.HOLD), List.of(input), planning.place()));
+    }
+
+    private double[] schedule(Forecast forecast, Market market, int horizon, int every) {
+        Reservoir store = draft.inRole(Roles.STORAGE).stream()
+                .map(member -> Reservoir.of(member, timeline.step()))
+                .findFirst()
+                .orElse(Reservoir.NONE);
+        double finalContent = Math.min(
+                store.maximum(),
+                planning.find(FINAL_STATE_OF_CHARGE)
+                        .map(share -> share * store.capacity())
+                        .orElse(store.initial()));
+        double[] powers = new double[(int) timeline.steps()];
+        double content = store.initial();
+        int first = 0;
+        while (first < powers.length) {
+            int end = Math.min(first + horizon, powers.length);
+            String when = "t = " + NumberText.of(timeline.time(first)) + " s";
+            double[] plan = new Horizon(forecast, market, store, first, end, timeline.step())
+                    .solve(content, finalContent)
+                    .orElseThrow(() -> planning.error("found no plan from " + when + "; try another horizon"));
+            // A plan that sees the end of the run cannot be bettered by a later one.
+            int used = end == powers.length ? plan.length : every;
+            for (int i = 0; i < used; i++, first++) {
+                powers[first] = plan[i];
+                // As the Dispatch will: it charges before it curtails, whichever the plan chose.
+                double net = forecast.net(first);
+                double demand = plan[i] - net;
+                content = store.after(
+                        content, market.grid().chargesStore() ? demand : Math.max(demand, Math.min(0, -net)));
+            }
+        }
+        return powers;
+    }
+
+    private void requirePlainPlant() {
+        if (!dispatch.role().equals(Roles.DISPATCH)) {
+            throw planning.error("applies only to the plant's own Dispatch");
+        }
+        if (draft.inRole(Roles.STORAGE).size() > 1
+                || !draft.inRole(Roles.GROUP).isEmpty()
+                || !draft.inRole(Roles.INVERTER).isEmpty()) {
+            throw planning.error("needs a plant with one store at most, no groups and no HybridInverter");
+        }
+        if (timeline.steps() > MOST_STEPS) {
+            throw planning.error("covers at most " + MOST_STEPS + " steps; take longer ones");
+        }
+    }
+
+    private void chooseSchedule() {
+        dispatch.port("strategy")
+                .map(port -> port.variable().items().get("schedule"))
+                .ifPresent(schedule -> {
+                    draft.setByDefault(dispatch, "strategy", schedule.doubleValue());
+                    if (draft.member(dispatch.name()).startValue("strategy").orElse(0.0) != schedule.doubleValue()) {
+                        throw planning.error("needs the strategy schedule; for another strategy, set planning to null");
+                    }
+                });
+    }
+
+    /** The steps that cover a length of time in s, or the whole run if that is shorter. */
+    private int steps(Key<Double> key, double length, int most, String what) {
+        double count = Math.min(Math.max(1, Math.ceil(length / timeline.step() - 1e-9)), (double) timeline.steps());
+        if (count > most) {
+            throw planning.at(key)
+                    .error("has " + NumberText.of(count) + " steps, but " + what + " has at most " + most);
+        }
+        return (int) count;
+    }
+
+    private Market market() {
+        GridLimits grid = new GridLimits(
+                limit("exportLimit"),
+                limit("importLimit"),
+                dispatch.startValue("gridCharging").orElse(1.0) != 0);
+        if (draft.feeds().stream().map(Feed::name).noneMatch(List.of(Bill.EXPORT_PRICE, Bill.IMPORT_PRICE)::contains)) {
+            throw planning.error("needs prices; set economics.exportPricePerKWh and economics.importPricePerKWh");
+        }
+        Market market = new Market(grid, prices(Bill.EXPORT_PRICE), prices(Bill.IMPORT_PRICE));
+        for (int i = 0; i < timeline.steps() && grid.importLimit() > 0 && grid.exportLimit() > 0; i++) {
+            // A linear program would buy and sell at once.
+            if (market.importPrice()[i] < market.exportPrice()[i]) {
+                throw planning.error("needs economics.importPricePerKWh to be at least the export price, which at t = "
+                        + NumberText.of(timeline.time(i)) + " s it is not; raise it, or set importLimit to 0");
+            }
+        }
+        return market;
+    }
+
+    private double limit(String parameter) {
+        return Math.min(dispatch.startValue(parameter).orElse(Real.UNLIMITED), Real.UNLIMITED);
+    }
+
+    private double[] prices(String name) {
+        Signal price = draft.feeds().stream()
+                .filter(feed -> feed.name().equals(name))
+                .map(Feed::signal)
+                .findFirst()
+                .orElse(Signal.constant(0));
+        return IntStream.range(0, (int) timeline.steps())
+                .mapToDouble(i -> price.mean(timeline.elapsed(i), timeline.elapsed(i + 1L)))
+                .toArray();
+    }
+}
