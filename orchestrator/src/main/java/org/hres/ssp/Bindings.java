@@ -16,7 +16,7 @@ import org.hres.fmi.archive.Element;
 final class Bindings {
     private static final int NAMES_SHOWN = 3;
 
-    private final Map<Element, String> offered = new IdentityHashMap<>();
+    private final IdentityHashMap<Element, String> offered = new IdentityHashMap<>();
     private final Map<String, List<Element>> offersByPlace = new LinkedHashMap<>();
     private final Set<Element> used = Collections.newSetFromMap(new IdentityHashMap<>());
 

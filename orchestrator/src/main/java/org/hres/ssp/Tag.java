@@ -16,7 +16,8 @@ final class Tag {
 
     Tag with(String attribute, String value) {
         attributes.append(' ').append(attribute).append("=\"");
-        for (char letter : value.toCharArray()) {
+        for (int i = 0; i < value.length(); i++) {
+            char letter = value.charAt(i);
             if ("&<>\"\t\n\r".indexOf(letter) >= 0) {
                 attributes.append("&#").append((int) letter).append(';');
             } else if (letter < ' ' || letter >= 0xFFFE) {

@@ -44,7 +44,10 @@ public final class TimeTable {
 
     private void add(TextLine line) {
         List<String> cells = line.cells(",;\t");
-        if (line.isComment() || String.join("", cells).isEmpty()) {
+        while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
+            cells.remove(cells.size() - 1);
+        }
+        if (line.isComment() || cells.isEmpty()) {
             return;
         }
         if (rows == 0 && TextLine.lowerCase(String.join(",", cells)).equals(HEADER)) {

@@ -14,7 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class TablePlayerTest {
-    private static final String TABLE = "time,value\r\n1,10\r\n2,0\r\n4,-2.6\r\n";
+    private static final String TABLE = "time,value,\r\n1,10,\r\n,,\r\n2,0\r\n4,-2.6\r\n";
 
     @TempDir
     Path folder;
