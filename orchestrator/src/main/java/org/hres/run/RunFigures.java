@@ -11,7 +11,7 @@ public final class RunFigures {
     /** The numbers in a finished run's summary, by dotted name, such as {@code energyKWh.curtailed}. */
     public static Map<String, Double> of(Run run, Setup setup) {
         Map<String, Object> summary = Summary.of(run, Outcome.Status.COMPLETE, "");
-        summary.putAll(setup.facts());
+        setup.complete(summary);
         Map<String, Double> figures = new LinkedHashMap<>();
         collect("", summary, figures);
         return figures;

@@ -2,7 +2,6 @@ package org.hres.study;
 
 import java.io.IOException;
 import java.io.Serializable;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -39,7 +38,7 @@ public final class Shipment implements Serializable {
                     file.getValue().place(),
                     path.toString(),
                     String.valueOf(path.getFileName()),
-                    Files.readAllBytes(path)));
+                    NamedFiles.content(file.getValue())));
         }
     }
 

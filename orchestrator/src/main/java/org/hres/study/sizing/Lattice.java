@@ -69,16 +69,8 @@ record Lattice(List<Integer> counts) {
         return points;
     }
 
-    /** The points one step away in one variable or in two. A step in two can follow a constraint. */
-    List<List<Integer>> neighbours(List<Integer> point) {
-        return steps(point).flatMap(this::steps).distinct().toList();
-    }
-
-    /** The point itself, and those one step away in one variable. */
-    private Stream<List<Integer>> steps(List<Integer> point) {
-        return IntStream.range(0, dimensions())
-                .boxed()
-                .flatMap(moved ->
-                        Stream.of(0, -1, 1).map(step -> nearest(i -> point.get(i) + (i == moved ? step : 0))));
+    /** A point with one variable moved by some steps, or as far as it goes. */
+    List<Integer> moved(List<Integer> point, int variable, int steps) {
+        return nearest(i -> point.get(i) + (i == variable ? steps : 0));
     }
 }

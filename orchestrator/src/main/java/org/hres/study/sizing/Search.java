@@ -38,7 +38,7 @@ final class Search {
     }
 
     /**
-     * Tries an optimiser's generations, and then walks downhill from the best candidate until no neighbour is better.
+     * Tries an optimiser's generations, and then a {@link Descent} from the best candidate.
      *
      * @param generation gives the next one, once the last has been tried
      * @param patience the generations with no better candidate after which it stops
@@ -49,10 +49,7 @@ final class Search {
         for (long number = 0; number < most && idle < patience; number++) {
             idle = improves(generation.get()) ? 0 : idle + 1;
         }
-        long walked = 0;
-        while (improves(lattice.neighbours(best().point())) && walked < most) {
-            walked++;
-        }
+        new Descent(this).refine(most);
         return idle >= patience;
     }
 
