@@ -1,0 +1,85 @@
+package org.hres.transients;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.hres.quantity.NumberText;
+import org.hres.report.Digest;
+import org.hres.report.page.Figure;
+import org.hres.report.page.Page;
+import org.hres.report.page.Plot;
+
+/** A frequency's nadir and zenith, and its steepest rate of change: from row to row, and over a sliding window. */
+final class FrequencyWatch implements Watch {
+    /** In s. */
+    private static final double WINDOW = 0.5;
+
+    private static final int MOST_ROWS_IN_WINDOW = 500_000;
+
+    private final String name;
+    private final int column;
+    private final Extremes frequency = new Extremes();
+    private final Extremes slope = new Extremes();
+    private final Extremes meanSlope = new Extremes();
+    private final double[] times;
+    private final double[] frequencies;
+    private final double window;
+    private long rows;
+
+    /** Takes the column's name and place, and the time between rows in s. */
+    FrequencyWatch(String name, int column, double interval) {
+        this.name = name;
+        this.column = column;
+        times = new double[(int) Math.min(MOST_ROWS_IN_WINDOW, Math.rint(WINDOW / interval))];
+        frequencies = new double[times.length];
+        window = times.length * interval;
+    }
+
+    @Override
+    public void row(double[] values) {
+        double time = values[0];
+        double value = values[column];
+        int oldest = (int) (rows % times.length);
+        frequency.add(time, value);
+        if (rows > 0) {
+            int latest = (oldest == 0 ? times.length : oldest) - 1;
+            slope.add(time, (value - frequencies[latest]) / (time - times[latest]));
+        }
+        if (rows >= times.length) {
+            meanSlope.add(time, (value - frequencies[oldest]) / (time - times[oldest]));
+        }
+        times[oldest] = time;
+        frequencies[oldest] = value;
+        rows++;
+    }
+
+    @Override
+    public Map<String, Object> summary() {
+        Map<String, Object> summary = new LinkedHashMap<>();
+        summary.put("nadir", frequency.lowest);
+        summary.put("nadirTime", frequency.lowestTime);
+        summary.put("zenith", frequency.highest);
+        summary.put("zenithTime", frequency.highestTime);
+        summary.put("steepestRateOfChange", slope.peak());
+        summary.put("windowedRateOfChange", meanSlope.peak());
+        summary.put("window", window);
+        return summary;
+    }
+
+    @Override
+    public void addTo(Page page, Digest digest) {
+        String steepest = "over " + NumberText.rounded(window, 4) + " s; " + NumberText.rounded(slope.peak(), 4)
+                + " Hz/s from row to row";
+        page.figures(List.of(
+                hertz("Frequency nadir", frequency.lowest, frequency.lowestTime),
+                hertz("Frequency zenith", frequency.highest, frequency.highestTime),
+                Figure.of("Rate of change", meanSlope.peak(), "Hz/s", steepest)));
+        digest.trace(name)
+                .ifPresent(trace -> page.plot(Plot.overTime("Frequency", "Hz").line(name, trace.x(), trace.y())));
+    }
+
+    /** Four digits would hide a nadir's millihertz. */
+    private Figure hertz(String label, double value, double time) {
+        return new Figure(label, NumberText.rounded(value, 5), "Hz", Transients.at(name, time));
+    }
+}
