@@ -31,6 +31,10 @@ public final class Dispatch extends Component {
     private final Flag curtailToSchedule = parameter("curtailToSchedule", true)
             .tunable()
             .describe("Whether schedule curtails a surplus that the store cannot take, rather than export it");
+    private final Real headroom = parameter("sourceHeadroom", ONE, 0.002)
+            .between(0, 1)
+            .tunable()
+            .describe("Share by which the limits exceed the available power, while the store could take that too");
 
     private final Real effectiveExportLimit = calculated("effectiveExportLimit", WATT)
             .nonNegative()
@@ -162,7 +166,12 @@ public final class Dispatch extends Component {
         effectiveImportLimit.set(grid.importLimit());
         double rampStep = ramp.configure(strategy.get() == Strategy.RAMP_RATE_LIMITING);
         Targets targets = new Targets(
-                exportTarget.get(), importTarget.get(), rampStep, recovery.configure(), curtailToSchedule.get());
+                exportTarget.get(),
+                importTarget.get(),
+                rampStep,
+                recovery.configure(),
+                curtailToSchedule.get(),
+                headroom.get());
         return new Dispatcher(strategy.get(), grid, targets);
     }
 

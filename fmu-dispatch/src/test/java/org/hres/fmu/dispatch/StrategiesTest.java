@@ -79,6 +79,16 @@ class StrategiesTest {
     }
 
     @Test
+    void sourceHasHeadroomOnlyWhileTheStoreCouldTakeMore() {
+        Bench dispatch = new Bench(new Dispatch()).set("availableWindPower", 1e6);
+        for (double[] roomAndLimit : new double[][] {{5e5, 1.002e6}, {2.01e5, 1.001e6}, {2e5, 1e6}, {1e5, 9e5}}) {
+            dispatch.set("availableChargePower", roomAndLimit[0]);
+            assertThat(dispatch.get("windPowerLimit") + dispatch.get("pvPowerLimit"))
+                    .isCloseTo(roomAndLimit[1], within(1e-6));
+        }
+    }
+
+    @Test
     void infiniteLimitsGiveFiniteOutputs() {
         Bench dispatch = new Bench(new Dispatch())
                 .set("exportLimit", Double.POSITIVE_INFINITY)

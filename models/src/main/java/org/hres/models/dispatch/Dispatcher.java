@@ -27,7 +27,9 @@ public record Dispatcher(Strategy strategy, GridLimits grid, Targets targets) {
         double supply = storage == target - surplus ? target : surplus + storage;
         double curtailed = Limits.clamp(supply - ceiling, 0, generation);
         double dumped = Limits.clamp(supply - curtailed - grid.exportLimit(), 0, generator);
-        double room = Math.max(0, generation + (ceiling - supply));
+        double headroom = Math.min(situation.chargePower + storage, targets.headroom() * generation);
+        double spare = supply > ceiling ? ceiling - supply : Math.max(ceiling - supply, headroom);
+        double room = Math.max(0, generation + spare);
 
         plan.windLimit = Sharing.limit(room, situation.windPower, situation.pvPower);
         plan.pvLimit = Sharing.limit(room, situation.pvPower, situation.windPower);
