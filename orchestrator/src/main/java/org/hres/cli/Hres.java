@@ -64,6 +64,7 @@ public final class Hres {
         commands.put("info", InfoCommand::new);
         commands.put("weather", WeatherCommand::new);
         commands.put("fit", FitCommand::new);
+        commands.put("modes", ModesCommand::new);
         return commands;
     }
 

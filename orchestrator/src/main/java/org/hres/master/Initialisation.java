@@ -15,7 +15,7 @@ import org.hres.system.WiredSystem;
 /** Brings all members to a consistent start. What an FMU refuses here is bad input, not a failed run. */
 final class Initialisation {
     /** A start may depend on any input, so values are passed around until they rest. */
-    private static final int SWEEPS = 30;
+    private static final int SWEEPS = LoopSolver.ITERATIONS + 10;
 
     private static final double AT_REST = 1e-12;
 
@@ -63,10 +63,10 @@ final class Initialisation {
             if (wiring.outputs.isEmpty() || (sweep > 0 && loops.agrees() && isAtRest(wiring, before))) {
                 return true;
             }
-            if (iterateLoops) {
-                loops.improve(sweep);
-            } else {
+            if (!iterateLoops) {
                 loops.assumeLatest();
+            } else if (sweep == 0 || !loops.agrees()) {
+                loops.improve(sweep);
             }
         }
         return false;

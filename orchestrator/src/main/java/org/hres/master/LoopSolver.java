@@ -11,12 +11,18 @@ final class LoopSolver {
     static final int ITERATIONS = 50;
     private static final double TOLERANCE = 1e-10;
 
+    /** A curve that saturates can trap the method in a cycle, so from this iteration on an overshoot is halved. */
+    private static final int FIRST_GUARDED = 8;
+
+    private static final int MOST_HALVINGS = 4;
+
     private final List<Output> assumed;
     private final double[] values;
     private final double[] scale;
     private final double[] residual;
     private final double[] move;
     private final double[][] inverse;
+    private int halvings;
 
     LoopSolver(List<Output> assumed, double[] values) {
         this.assumed = assumed;
@@ -49,6 +55,11 @@ final class LoopSolver {
 
     /** Moves the assumed values after an exchange; the first of a step is iteration 0. */
     void improve(int iteration) {
+        if (iteration >= FIRST_GUARDED && halvings < MOST_HALVINGS && hasOvershot()) {
+            halveMove();
+            return;
+        }
+        halvings = 0;
         int size = scale.length;
         double[] change = new double[size];
         for (int i = 0; i < size; i++) {
@@ -80,6 +91,25 @@ final class LoopSolver {
 
     String names() {
         return String.join(", ", assumed.stream().map(each -> each.port.name()).toList());
+    }
+
+    /** Whether the last move left a larger residual, which points back. */
+    private boolean hasOvershot() {
+        double[] latest = new double[scale.length];
+        for (int i = 0; i < latest.length; i++) {
+            latest[i] = (values[assumed.get(i).slot] - values[assumed.get(i).assumedSlot()]) / scale[i];
+        }
+        return dot(latest, latest) >= dot(residual, residual) && dot(latest, move) < 0;
+    }
+
+    private void halveMove() {
+        halvings++;
+        for (int i = 0; i < move.length; i++) {
+            move[i] /= 2;
+            if (assumed.get(i).port.variable().type().isFloat()) {
+                values[assumed.get(i).assumedSlot()] -= move[i] * scale[i];
+            }
+        }
     }
 
     /** The least change to the inverse Jacobian that explains the last move. */

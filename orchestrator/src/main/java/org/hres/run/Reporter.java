@@ -1,17 +1,21 @@
 package org.hres.run;
 
 import java.util.Map;
+import org.hres.network.NetworkReport;
 import org.hres.report.Digest;
 import org.hres.report.ResultsFile;
 import org.hres.report.RunReport;
+import org.hres.report.page.Page;
 import org.hres.results.OutputFolder;
 import org.hres.results.RowObserver;
+import org.hres.transients.Transients;
 
 /** Watches a run's rows, and writes its report. */
 final class Reporter {
     private final Run run;
     private final boolean resumed;
     private final Digest digest;
+    private final Transients transients;
 
     /** For a run that has not stepped yet, with the facts that its summary will have. */
     Reporter(Run run, Map<String, Object> facts, boolean resumed) {
@@ -20,6 +24,7 @@ final class Reporter {
         Map<String, Object> outline = Summary.of(run, Outcome.Status.PAUSED, "");
         outline.putAll(facts);
         digest = new Digest(run.columns(), outline);
+        transients = new Transients(run.master().system(), run.columns());
     }
 
     /** An observer that passes the rows on. A resumed run lacks the earlier ones, so it reads them all at the end. */
@@ -28,15 +33,31 @@ final class Reporter {
                 ? next
                 : values -> {
                     next.row(values);
-                    digest.row(values);
+                    watch(values);
                 };
     }
 
-    /** Writes the report, once the results are closed. */
-    void write(Map<String, Object> summary, OutputFolder folder) {
+    /** Adds what the rows and the network tell to the summary, once the results are closed. */
+    void complete(Map<String, Object> summary, OutputFolder folder) {
         if (resumed) {
-            ResultsFile.read(folder.file(OutputFolder.RESULTS), run.columns(), digest);
+            ResultsFile.read(folder.file(OutputFolder.RESULTS), run.columns(), this::watch);
         }
-        RunReport.of(digest, summary, page -> {}).write(folder.file(OutputFolder.REPORT));
+        NetworkReport.of(run.master()).ifPresent(network -> summary.put("network", network.summary()));
+        transients.summary().ifPresent(figures -> summary.put("transients", figures));
+    }
+
+    /** Writes the report, once the summary is complete. */
+    void write(Map<String, Object> summary, OutputFolder folder) {
+        RunReport.of(digest, summary, this::addSections).write(folder.file(OutputFolder.REPORT));
+    }
+
+    private void watch(double[] values) {
+        digest.row(values);
+        transients.row(values);
+    }
+
+    private void addSections(Page page) {
+        NetworkReport.of(run.master()).ifPresent(network -> network.addTo(page, digest));
+        transients.addTo(page, digest);
     }
 }

@@ -60,6 +60,7 @@ public final class RunJob {
                 status = advance(run, results, rows, folder.file(OutputFolder.CHECKPOINT));
             }
             Map<String, Object> summary = Summary.of(run, status, message);
+            reporter.complete(summary, folder);
             setup.complete(summary);
             summary.put("engine", Key.literal(library.engine()));
             summary.put("warnings", warnings.list());

@@ -13,6 +13,7 @@ import org.hres.economics.Appraisal;
 import org.hres.economics.EconomicKeys;
 import org.hres.economics.planning.Planner;
 import org.hres.input.InputException;
+import org.hres.network.NetworkWiring;
 import org.hres.plant.Draft;
 import org.hres.plant.PlantWiring;
 import org.hres.plant.Roles;
@@ -92,7 +93,8 @@ public final class Scenario {
     /** Wires the plant under the weather that a seed draws. */
     public Setup wire(FmuLibrary library, long seed, Consumer<String> warn) {
         Map<String, Setting> components = root.get(ScenarioKeys.COMPONENTS);
-        if (components.isEmpty() && !root.has(ScenarioKeys.LOAD)) {
+        boolean hasNetwork = root.has(ScenarioKeys.NETWORK);
+        if (components.isEmpty() && !hasNetwork && !root.has(ScenarioKeys.LOAD)) {
             throw root.at(ScenarioKeys.COMPONENTS).error("is missing: there is nothing to run");
         }
         Timeline timeline = TimeReader.read(root.get(ScenarioKeys.TIME), weather.span());
@@ -120,6 +122,9 @@ public final class Scenario {
                                 List.of(Objects.requireNonNull(components.get(dispatch.name()))
                                         .get(ComponentReader.JUNCTION))))
                 .wire(timeline.step(), warn);
+        if (hasNetwork) {
+            new NetworkWiring(root.get(ScenarioKeys.NETWORK), draft, timeline, warn).wire(library);
+        }
 
         WiredSystem system = new WiredSystem(
                 root.find(ScenarioKeys.NAME).orElse(defaultName),
@@ -128,7 +133,9 @@ public final class Scenario {
                 draft.connections(),
                 draft.feeds(),
                 events,
-                MasterReader.algorithm(root.get(ScenarioKeys.ALGORITHM), Algorithm.standard(root.place())),
+                MasterReader.algorithm(
+                        root.get(ScenarioKeys.ALGORITHM),
+                        Algorithm.standard(root.place()).iterating(hasNetwork)),
                 MasterReader.recording(root.get(ScenarioKeys.RECORD), timeline.step(), Recording.all(root.place())));
         return new Setup(system, facts(draw, seed), appraisal);
     }

@@ -3,6 +3,7 @@ package org.hres.scenario;
 import java.util.List;
 import java.util.Map;
 import org.hres.economics.EconomicKeys;
+import org.hres.network.NetworkKeys;
 import org.hres.settings.Key;
 import org.hres.settings.Section;
 import org.hres.settings.Setting;
@@ -19,6 +20,8 @@ public final class ScenarioKeys {
     static final Key<Setting> LOAD = Key.section("load", Weather.LOAD, "The local load");
     static final Key<Map<String, Setting>> COMPONENTS =
             Key.named("components", ComponentReader.SECTION, "The FMUs, under names of your choice");
+    static final Key<Setting> NETWORK =
+            Key.section("network", NetworkKeys.SECTION, "The network that the plant feeds, solved by a load flow");
     static final Key<List<Setting>> CONNECTIONS =
             Key.list("connections", LinkReader.CONNECTION, "Connections besides, or in place of, the plant's own");
     static final Key<List<Setting>> EVENTS =
@@ -29,7 +32,17 @@ public final class ScenarioKeys {
 
     /** Every key of a scenario. */
     public static final Section ROOT = Section.of(
-                    FORMAT_VERSION, NAME, TIME, WEATHER, LOAD, COMPONENTS, CONNECTIONS, EVENTS, ALGORITHM, RECORD)
+                    FORMAT_VERSION,
+                    NAME,
+                    TIME,
+                    WEATHER,
+                    LOAD,
+                    COMPONENTS,
+                    NETWORK,
+                    CONNECTIONS,
+                    EVENTS,
+                    ALGORITHM,
+                    RECORD)
             .and(EconomicKeys.ECONOMICS, StudyKeys.MONTE_CARLO, StudyKeys.SIZE);
 
     private ScenarioKeys() {}

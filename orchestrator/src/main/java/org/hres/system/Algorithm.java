@@ -18,6 +18,10 @@ public record Algorithm(
         return new Algorithm(Order.GAUSS_SEIDEL, false, OptionalDouble.empty(), OptionalDouble.empty(), place);
     }
 
+    public Algorithm iterating(boolean iterate) {
+        return new Algorithm(order, iterate, stepTolerance, solverTolerance, place);
+    }
+
     /** The order in which values travel. */
     public enum Order {
         /** Along the dependencies, within the step. */

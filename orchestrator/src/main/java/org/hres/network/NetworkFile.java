@@ -1,0 +1,113 @@
+package org.hres.network;
+
+import com.powsybl.commons.datasource.ReadOnlyMemDataSource;
+import com.powsybl.ieeecdf.converter.IeeeCdfImporter;
+import com.powsybl.iidm.network.Importer;
+import com.powsybl.iidm.network.Network;
+import com.powsybl.iidm.network.NetworkFactory;
+import com.powsybl.iidm.serde.NetworkSerDe;
+import com.powsybl.psse.converter.PsseImporter;
+import java.io.ByteArrayInputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Properties;
+import java.util.regex.Pattern;
+import org.hres.input.InputException;
+import org.hres.input.TextFile;
+import org.hres.network.NetworkKeys.Format;
+import org.hres.settings.Setting;
+
+/** A network's file, decoded as every other text file is. */
+record NetworkFile(Path path, Format format, String text) {
+    private static final int LONGEST_CAUSE = 200;
+
+    /** Up to the switched shunts, in version 32 of the format. */
+    private static final int RAW_SECTIONS = 17;
+
+    static NetworkFile read(Setting section) {
+        Path path = section.get(NetworkKeys.FILE);
+        Format format = section.find(NetworkKeys.FORMAT).orElseGet(() -> formatOf(section.at(NetworkKeys.FILE)));
+        return new NetworkFile(path, format, TextFile.read(path).replaceAll("\r\n?", "\n"));
+    }
+
+    Network parse() {
+        try {
+            return switch (format) {
+                case IIDM -> NetworkSerDe.read(new ByteArrayInputStream(bytes(withoutDeclaration())));
+                case PSSE -> convert(new PsseImporter(), "network.raw", wholeRaw());
+                case IEEE_CDF -> convert(new IeeeCdfImporter(), "network.txt", wholeCdf());
+            };
+        } catch (RuntimeException fault) {
+            throw new InputException(path.toString(), "this cannot be read as " + title() + ": " + cause(fault), fault);
+        }
+    }
+
+    private static Format formatOf(Setting file) {
+        String name = file.text().strip().toLowerCase(Locale.ROOT);
+        return switch (name.substring(name.lastIndexOf('.') + 1)) {
+            case "xiidm", "iidm", "xml" -> Format.IIDM;
+            case "raw" -> Format.PSSE;
+            case "cdf", "cf", "txt" -> Format.IEEE_CDF;
+            default -> throw file.refuse("whose format its name does not tell; set network.format");
+        };
+    }
+
+    /** The text is decoded already, so an encoding that it declares no longer holds. */
+    private String withoutDeclaration() {
+        return text.replaceFirst("^\\s*<\\?xml[^>]*>", "");
+    }
+
+    /** PowSyBl takes a file that is cut short for a smaller network. */
+    private String wholeRaw() {
+        if (lines("Q\\b.*") == 0 && lines("0\\s*(/.*)?") < RAW_SECTIONS) {
+            throw new IllegalArgumentException("it is cut short; if it is whole, end it with a line Q");
+        }
+        return text;
+    }
+
+    private String wholeCdf() {
+        if (lines("-999.*") < 2) {
+            throw new IllegalArgumentException("its bus data and its branch data must each end with a line -999");
+        }
+        return text;
+    }
+
+    private long lines(String pattern) {
+        return text.lines()
+                .map(String::strip)
+                .filter(Pattern.compile(pattern).asMatchPredicate())
+                .count();
+    }
+
+    private static Network convert(Importer importer, String name, String content) {
+        ReadOnlyMemDataSource source = new ReadOnlyMemDataSource("network");
+        source.putData(name, bytes(content));
+        return importer.importData(source, NetworkFactory.findDefault(), new Properties());
+    }
+
+    private static byte[] bytes(String content) {
+        return content.getBytes(StandardCharsets.UTF_8);
+    }
+
+    private String title() {
+        return switch (format) {
+            case IIDM -> "IIDM";
+            case PSSE -> "PSS/E RAW";
+            case IEEE_CDF -> "IEEE CDF";
+        };
+    }
+
+    private static String cause(Throwable fault) {
+        Throwable root = fault;
+        while (root.getCause() != null) {
+            root = root.getCause();
+        }
+        String message = root.getMessage();
+        if (message == null || root instanceof NullPointerException || root instanceof IndexOutOfBoundsException) {
+            return "a record is incomplete, or names something that is not there";
+        }
+        String line = message.replaceAll("\\s+", " ").strip();
+        return line.length() > LONGEST_CAUSE ? line.substring(0, LONGEST_CAUSE) + "..." : line;
+    }
+}
