@@ -15,6 +15,11 @@ final class Equations {
     /** The evaluations that one step may take: some seconds of work, and hours of a two-mass turbine. */
     static final long BUDGET = 20_000_000;
 
+    /** A model that covers less than this time, in s, in so many evaluations would only use up the budget. */
+    private static final double LEAST_PROGRESS = 1e-3;
+
+    private static final long PROGRESS_EVALUATIONS = 100_000;
+
     private final Component component;
     private final Declarations declarations;
     private final State[] active;
@@ -24,6 +29,8 @@ final class Equations {
     private final Flag[] gates;
     private final boolean[] open;
     private long spent;
+    private long nextReview;
+    private double reviewedTime;
 
     Equations(Component component) {
         this.component = component;
@@ -53,6 +60,7 @@ final class Equations {
         }
         conditions = declarations.conditions().toArray(new Condition[0]);
         timers = declarations.timers().toArray(new Timer[0]);
+        renewBudget();
     }
 
     /** Whether an event or a restored state has changed which states are active. */
@@ -150,14 +158,28 @@ final class Equations {
 
     void renewBudget() {
         spent = 0;
+        nextReview = PROGRESS_EVALUATIONS;
+        reviewedTime = time();
     }
 
     /** Counts work, so that no step can hang its host. */
     void spend(long evaluations) {
         spent += evaluations;
+        if (spent > nextReview) {
+            review();
+        }
+    }
+
+    private void review() {
         if (spent > BUDGET) {
             throw new IllegalStateException("the step needs more than " + BUDGET + " evaluations of the model (at t = "
                     + time() + " s); take shorter steps, or check the parameters");
         }
+        if (Math.abs(time() - reviewedTime) < LEAST_PROGRESS) {
+            throw new IllegalStateException(
+                    "the step makes no progress at t = " + time() + " s; the parameters make the model too stiff");
+        }
+        nextReview = Math.min(spent + PROGRESS_EVALUATIONS, BUDGET);
+        reviewedTime = time();
     }
 }
