@@ -162,6 +162,14 @@ final class Equations {
         reviewedTime = time();
     }
 
+    /** Goes on counting where the equations before an event stopped, so that chatter cannot renew the budget. */
+    Equations withBudgetOf(Equations earlier) {
+        spent = earlier.spent;
+        nextReview = earlier.nextReview;
+        reviewedTime = earlier.reviewedTime;
+        return this;
+    }
+
     /** Counts work, so that no step can hang its host. */
     void spend(long evaluations) {
         spent += evaluations;

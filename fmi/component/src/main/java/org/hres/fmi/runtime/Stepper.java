@@ -65,7 +65,7 @@ final class Stepper {
             }
             equations.spend(EVENT_COST);
             model.settle();
-            equations = model.equations();
+            equations = model.equations().withBudgetOf(equations);
         }
     }
 

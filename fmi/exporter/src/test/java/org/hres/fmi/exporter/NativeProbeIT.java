@@ -37,7 +37,18 @@ class NativeProbeIT {
     }
 
     @ParameterizedTest
-    @CsvSource({"1, 800", "2, 1e-20", "3, 1e-20", "4, 1e200", "5, -2.5", "5, 1e300", "6, -1", "6, 1e300", "7, -5", "9, 1e5"})
+    @CsvSource({
+        "1, 800",
+        "2, 1e-20",
+        "3, 1e-20",
+        "4, 1e200",
+        "5, -2.5",
+        "5, 1e300",
+        "6, -1",
+        "6, 1e300",
+        "7, -5",
+        "9, 1e5"
+    })
     void computesAsTheJvmDoes(int operation, double x) {
         double expected =
                 new Bench(new Probe()).set("operation", operation).set("x", x).get("y");
