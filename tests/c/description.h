@@ -19,7 +19,7 @@
 
 enum { MOST_VARIABLES = 1024, TEXT_SIZE = 2048 };
 
-typedef enum { REAL, INTEGER, ENUMERATION, BOOLEAN, STRING } Type;
+typedef enum { REAL, INTEGER, ENUMERATION, FLAG, STRING } Type;
 
 typedef struct {
     char name[128];

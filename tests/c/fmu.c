@@ -5,6 +5,7 @@
 #include <string.h>
 
 #ifdef _WIN32
+#define WIN32_LEAN_AND_MEAN
 #include <windows.h>
 #define dlopen(path, flags) LoadLibraryA(path)
 #define dlsym(library, name) GetProcAddress(library, name)

@@ -20,13 +20,13 @@ bool next_variant(Variant *variant) {
     const Variable *v = variant->parameter ? variant->parameter : model.variables;
     int value = variant->value + 1;
     for (; v < model.variables + model.variable_count; v++, value = 0) {
-        if (!v->parameter || (v->type != BOOLEAN && v->type != ENUMERATION)) {
+        if (!v->parameter || (v->type != FLAG && v->type != ENUMERATION)) {
             continue;
         }
         value += v->type == ENUMERATION && value == 0;
         value += value == v->start;
         *variant = (Variant){v, value};
-        if (v->type == BOOLEAN ? value <= 1 : accepts(*variant)) {
+        if (v->type == FLAG ? value <= 1 : accepts(*variant)) {
             return true;
         }
     }
