@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.hres.input.InputException;
 import org.hres.plant.Bill;
 import org.hres.plant.Draft;
 import org.hres.plant.Roles;
@@ -126,9 +127,22 @@ public final class Appraisal {
         return values.values().stream().mapToDouble(Double::doubleValue).sum();
     }
 
+    /** Price files often name a currency in their heading, and the nearest known unit is no help with that. */
+    private static Signal readPrice(Setting price, double duration) {
+        try {
+            return Signals.read(price, PhysicalUnit.ONE, duration);
+        } catch (InputException refusal) {
+            if (String.valueOf(refusal.getMessage()).contains("is not a known unit")) {
+                throw price.error("takes plain numbers per kWh; for a column with a currency in its heading, add"
+                        + " unit: 1, and scale: 0.001 if it is per MWh");
+            }
+            throw refusal;
+        }
+    }
+
     private static void addPrice(Draft draft, String name, Setting price, double duration) {
         if (price.isPresent()) {
-            Signal perKilowattHour = Signals.read(price, PhysicalUnit.ONE, duration);
+            Signal perKilowattHour = readPrice(price, duration);
             Signal perJoule = (from, to) -> perKilowattHour.mean(from, to) / EconomicKeys.JOULES_PER_KILOWATT_HOUR;
             draft.add(new Feed(name, "1/J", perJoule, List.of(), price.place()));
         }
