@@ -28,7 +28,6 @@ import picocli.CommandLine.Spec;
 @Command(description = "Linearise a scenario, always in the JVM; print each mode's frequency, damping and states.")
 @SuppressWarnings("NullAway.Init") // picocli fills the fields
 final class ModesCommand implements Runnable {
-    private static final String ROW = "%14s  %13s  %12s  %17s  %s";
     private static final int MOST_STATES = 3;
     private static final double LEAST_SHARE = 0.05;
 
@@ -94,7 +93,8 @@ final class ModesCommand implements Runnable {
     }
 
     private void row(String frequency, String damping, String natural, String timeConstant, String states) {
-        line(String.format(Locale.ROOT, ROW, frequency, damping, natural, timeConstant, states));
+        line(String.format(
+                Locale.ROOT, "%14s  %13s  %12s  %17s  %s", frequency, damping, natural, timeConstant, states));
     }
 
     private void list(String title, List<String> names) {

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import org.hres.fmi.importer.ModelVariable;
 import org.hres.fmi.importer.ModelVariable.Causality;
-import org.hres.fmi.importer.ModelVariable.Type;
 import org.hres.fmi.importer.UnitDefinition;
 
 /**
@@ -107,7 +106,7 @@ final class Layout {
                         name,
                         variables.size(),
                         0,
-                        Type.FLOAT64,
+                        ModelVariable.Type.FLOAT64,
                         causality,
                         ModelVariable.Variability.CONTINUOUS,
                         description,

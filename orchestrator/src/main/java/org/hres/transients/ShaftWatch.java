@@ -1,5 +1,6 @@
 package org.hres.transients;
 
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -64,8 +65,11 @@ final class ShaftWatch implements Watch {
                 Figure.of("Damage-equivalent load", equivalentLoad(0), "N.m", fatigue)));
         Trace density = spectrum.density();
         if (density.shows() && torque.highest - torque.lowest > 1e-6 * Math.abs(torque.peak())) {
-            page.plot(Plot.xy("Spectrum of " + name + ".shaftTorque", "Frequency", "Hz", "Density", "(N·m)²/Hz")
-                    .line(name, density.x(), density.y())
+            double[] amplitudes = Arrays.stream(density.y())
+                    .map(power -> Math.sqrt(power) / 1000)
+                    .toArray();
+            page.plot(Plot.xy("Spectrum of " + name + ".shaftTorque", "Frequency", "Hz", "Density", "kN·m/√Hz")
+                    .line(name, density.x(), amplitudes)
                     .note("Welch's method; " + DisplayUnit.text(rainflow.cycles(), "") + " rainflow cycles")
                     .logarithmicX()
                     .logarithmicY()
