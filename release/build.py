@@ -79,6 +79,7 @@ def third_party_list(folder: Path) -> bytes:
         "includedScopes": "compile,runtime",
         "excludedGroups": r"org\.hres",
         "failOnMissing": "true",
+        "overrideUrl": (ROOT / "release" / "licenses.properties").as_uri(),
     }
     command = ["mvn", "-B", "-q", "-pl", "orchestrator", "-am", LICENCE_GOAL]
     subprocess.run(command + [f"-Dlicense.{key}={value}" for key, value in options.items()], cwd=ROOT, check=True)

@@ -3,8 +3,11 @@ package org.hres.schema;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 
 /** The schemas of single values. Each allows null, which withdraws a key. */
 final class Values {
@@ -48,8 +51,14 @@ final class Values {
         return ofType("string", "number");
     }
 
+    /** A single letter may be a capital, as standards write their categories. */
     static Map<String, Object> oneOf(Collection<String> choices) {
-        List<Object> all = new ArrayList<>(choices);
+        Set<Object> all = new LinkedHashSet<>(choices);
+        for (String choice : choices) {
+            if (choice.length() == 1) {
+                all.add(choice.toUpperCase(Locale.ROOT));
+            }
+        }
         all.add(null);
         return schema("enum", all);
     }
