@@ -23,6 +23,7 @@ import org.hres.system.WiredSystem;
  *
  * @param generation what the sources have available; negative where they consume
  */
+@SuppressWarnings("ArrayRecordComponent") // never compared or printed
 record Forecast(double[] generation, double[] load) {
     private static final Set<String> COMMANDED = Set.of(Roles.DISPATCH, Roles.STORAGE, Roles.GENERATOR, Roles.GRID);
 

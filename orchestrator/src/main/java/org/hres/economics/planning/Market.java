@@ -3,6 +3,7 @@ package org.hres.economics.planning;
 import org.hres.models.dispatch.GridLimits;
 
 /** The grid connection, and each step's mean prices per J. */
+@SuppressWarnings("ArrayRecordComponent") // never compared or printed
 record Market(GridLimits grid, double[] exportPrice, double[] importPrice) {
     /** The size of the largest price from one step to before another; 1 if all are zero. */
     double largestPrice(int from, int to) {
