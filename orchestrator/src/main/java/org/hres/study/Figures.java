@@ -1,6 +1,7 @@
 package org.hres.study;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Pattern;
 import org.hres.quantity.PhysicalUnit;
 import org.hres.report.page.DisplayUnit;
@@ -28,6 +29,16 @@ public final class Figures {
     /** A figure's value for people, with its unit. */
     public static String text(String figure, double value) {
         return Double.isFinite(value) ? DisplayUnit.text(value, shownIn(figure)) : "–";
+    }
+
+    /** A figure's name in words: {@code economics.netPresentCost} is "Net present cost". */
+    public static String label(String figure) {
+        String last = figure.substring(figure.lastIndexOf('.') + 1);
+        if (figure.startsWith("components.") || !last.matches("[a-z]+([A-Z][a-z]+)*")) {
+            return figure;
+        }
+        String words = last.replaceAll("[A-Z]", " $0").toLowerCase(Locale.ROOT).replaceFirst("^pv", "PV");
+        return Character.toUpperCase(words.charAt(0)) + words.substring(1) + (isEnergy(figure) ? " energy" : "");
     }
 
     /** The texts of a setting that holds one name or a list of them. */

@@ -46,13 +46,9 @@ final class Fans {
         return draws;
     }
 
-    /** A chart of each column that is not zero throughout. */
+    /** A chart of each column that is not constant. */
     List<Plot> plots() {
-        return fans.stream()
-                .filter(fan ->
-                        fan.levels().stream().flatMapToDouble(Arrays::stream).anyMatch(value -> value != 0))
-                .map(this::plot)
-                .toList();
+        return fans.stream().filter(Fans::varies).map(this::plot).toList();
     }
 
     WholeFile.Content table() {
@@ -94,6 +90,12 @@ final class Fans {
                 .colour(COLOUR)
                 .line("P50", x, levels.get(2))
                 .colour(COLOUR);
+    }
+
+    private static boolean varies(Fan fan) {
+        return new Sample(fan.levels().stream()
+                        .flatMapToDouble(level -> Arrays.stream(level).skip(1)))
+                .varies();
     }
 
     private static double end(Trace time) {

@@ -82,7 +82,7 @@ final class MonteCarloReport {
         Sample sample = sample(name);
         String range = "P90 " + Figures.text(name, sample.exceededBy(90)) + ", P10 "
                 + Figures.text(name, sample.exceededBy(10));
-        return Figure.of(name + ", P50", sample.exceededBy(50), Figures.shownIn(name), range);
+        return Figure.of(Figures.label(name) + ", P50", sample.exceededBy(50), Figures.shownIn(name), range);
     }
 
     private Plot exceedance(String name) {
@@ -92,7 +92,7 @@ final class MonteCarloReport {
         double[] values = IntStream.rangeClosed(0, 100)
                 .mapToDouble(sample(name)::exceededBy)
                 .toArray();
-        return Plot.xy(name, "Draws that exceed it", "%", "", Figures.shownIn(name))
+        return Plot.xy(Figures.label(name), "Draws that exceed it", "%", "", Figures.shownIn(name))
                 .line(name, shares, values);
     }
 
@@ -111,7 +111,7 @@ final class MonteCarloReport {
         List<Sample> firsts = Arrays.stream(counts)
                 .mapToObj(count -> new Sample(Arrays.stream(values, 0, (int) count)))
                 .toList();
-        return Plot.xy("Mean of " + name, "Draws", "", "", Figures.shownIn(name))
+        return Plot.xy(Figures.label(name) + ", mean so far", "Draws", "", "", Figures.shownIn(name))
                 .band("95 % confidence", counts, means(firsts, -1), means(firsts, 1))
                 .line("Mean", counts, means(firsts, 0))
                 .logarithmicX();

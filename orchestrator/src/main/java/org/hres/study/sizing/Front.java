@@ -17,6 +17,9 @@ record Front(String against, List<Candidate> candidates) {
     private static final List<String> RELIABILITY =
             List.of("reliability.lossOfPowerSupplyProbability", "figures.unservedShare");
 
+    /** A gain of a smaller share than this is no reason to pay more. */
+    private static final double ROUNDING = 1e-9;
+
     /** The front among the candidates that keep the constraints on all other figures; nothing if no figure suits. */
     static Optional<Front> of(Problem problem, Optional<String> named, List<Candidate> tried) {
         return named.or(() ->
@@ -45,8 +48,9 @@ record Front(String against, List<Candidate> candidates) {
         List<Candidate> front = new ArrayList<>();
         double least = Double.POSITIVE_INFINITY;
         for (Candidate candidate : byCost) {
-            if (loss.applyAsDouble(candidate) < least) {
-                least = loss.applyAsDouble(candidate);
+            double value = loss.applyAsDouble(candidate);
+            if (value + ROUNDING * Math.abs(value) < least) {
+                least = value;
                 front.add(candidate);
             }
         }

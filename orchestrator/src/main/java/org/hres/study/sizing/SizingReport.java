@@ -22,6 +22,7 @@ final class SizingReport {
     private static final int MOST_ROWS = 50;
     private static final String GREY = "#9aa0a6";
     private static final String BLUE = "#1f77c4";
+    private static final String GREEN = "#2a9d6f";
     private static final String RED = "#c8453b";
 
     private final Answer answer;
@@ -63,7 +64,7 @@ final class SizingReport {
             return;
         }
         List<Figure> figures = new ArrayList<>();
-        headlines().forEach(name -> figures.add(new Figure(name, text(best, name), "", bounds(name))));
+        headlines().forEach(name -> figures.add(new Figure(label(name), text(best, name), "", bounds(name))));
         answer.autonomy()
                 .ifPresent(rule -> figures.add(new Figure(
                         ruleName(rule),
@@ -103,9 +104,7 @@ final class SizingReport {
         String y = problem.objective();
         List<Candidate> judged =
                 answer.tried().stream().filter(Candidate::isJudged).toList();
-        Plot plot = Plot.xy(y + " against " + x, label(x), unit(x), label(y), unit(y))
-                .wide()
-                .tall();
+        Plot plot = Plot.xy(axis(y), axis(x), unit(x), "", unit(y)).wide().tall();
         addPoints(
                 plot,
                 "Breaks a constraint",
@@ -121,7 +120,7 @@ final class SizingReport {
         List<Candidate> rising = front.candidates().stream()
                 .sorted(Comparator.comparingDouble(each -> problem.value(each, x)))
                 .toList();
-        plot.line("Front", values(rising, x), values(rising, y)).colour(BLUE);
+        plot.line("Front", values(rising, x), values(rising, y)).colour(GREEN);
         addPoints(plot, "Answer", List.of(best), x, RED);
         List<List<String>> rows = thinned(front.candidates(), MOST_ROWS).stream()
                 .map(candidate ->
@@ -158,7 +157,8 @@ final class SizingReport {
         judgedBy()
                 .filter(y -> shown.size() > 1 && problem.variable(y).isEmpty())
                 .forEach(y -> {
-                    Plot plot = Plot.xy(y, label(x), "", "", unit(y)).line(y, values(shown, x), values(shown, y));
+                    Plot plot = Plot.xy(Figures.label(y), axis(x), "", "", unit(y))
+                            .line("Candidates", values(shown, x), values(shown, y));
                     limits(y).filter(Double::isFinite).forEach(limit -> plot.level("Bound", limit));
                     page.plot(plot.points("Answer", values(List.of(best), x), values(List.of(best), y), List.of())
                             .colour(RED));
@@ -204,9 +204,13 @@ final class SizingReport {
     }
 
     private String label(String name) {
+        return problem.variable(name).isPresent() ? name : Figures.label(name);
+    }
+
+    private String axis(String name) {
         String symbol =
                 problem.variable(name).map(variable -> variable.unit().symbol()).orElse("");
-        return symbol.isEmpty() ? name : name + " (" + symbol + ")";
+        return symbol.isEmpty() ? label(name) : name + " (" + symbol + ")";
     }
 
     private String unit(String name) {
