@@ -42,7 +42,7 @@ components:
 size:
   vary:
     turbines: {key: components.wind.parameters.count, from: 0, to: 6, step: 1}
-    strings: {key: components.pv.parameters.stringsInParallel, from: 0, to: 800, step: 50}
+    strings: {key: components.pv.parameters.stringsInParallel, from: 0, to: 1600, step: 100}
     storage: {key: components.battery.parameters.capacity, from: 0 MWh, to: 16 MWh, step: 1 MWh}
     diesel: {key: components.diesel.parameters.ratedPower, from: 0 kW, to: 1200 kW, step: 100 kW}
   minimise: economics.netPresentCost

@@ -169,6 +169,8 @@ class SizeCommandTest {
         Stream<String> usual = Stream.of(
                 "--set=time={duration: 7 d, step: 3 h}",
                 "--set=size.vary.diesel=null",
+                "--set=size.vary.strings.to=800",
+                "--set=size.vary.strings.step=50",
                 "--set=components.diesel.parameters.ratedPower=500 kW");
         Invocation call = Invocation.onExample(
                 "size",

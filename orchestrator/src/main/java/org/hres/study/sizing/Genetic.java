@@ -71,7 +71,7 @@ final class Genetic implements Supplier<List<List<Integer>>> {
             population = new ElitisticListPopulation(first, size, ELITE);
         } else {
             // The library keeps one generator for the whole process.
-            synchronized (GeneticAlgorithm.class) {
+            synchronized (Genetic.class) {
                 GeneticAlgorithm.setRandomGenerator(random);
                 population = algorithm.nextGeneration(population);
             }
