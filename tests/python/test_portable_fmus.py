@@ -18,6 +18,8 @@ every_fmu = pytest.mark.parametrize("fmu", [f"{v}/{name}.fmu" for name in TYPES 
 ZIG_CC = (sys.executable, "-m", "ziglang", "cc", "-target")
 HAND_WRITTEN = ROOT / "fmi/exporter/src/main/c"
 OFFICIAL_HEADERS = Path(fmpy.__file__).parent / "c-code"
+WITH_GENERATED_CODE = {"runtime.c", "heap.c", "idle.c", "objects.c"}
+WARNINGS = ("-Wall", "-Wextra", "-Werror")
 ADDRESS_SANITIZER = ("cc", "-fsanitize=address,undefined", "-fno-sanitize-recover=all")
 
 
@@ -102,23 +104,14 @@ def test_sources_build_in_fmpy_and_give_the_same_results(portable, trace, fmu, t
 
 @pytest.mark.parametrize("headers", ["-DHRES_OWN_BUILD", f"-I{OFFICIAL_HEADERS}"])
 def test_hand_written_c_has_no_warnings(headers):
-    included_by_runtime = {"runtime.c", "heap.c", "idle.c"}
     for file in HAND_WRITTEN.glob("*.c"):
-        if file.name not in included_by_runtime:
-            run(
-                "cc",
-                "-std=c11",
-                "-O2",
-                "-Wall",
-                "-Wextra",
-                "-Wpedantic",
-                "-Werror",
-                headers,
-                "-c",
-                file,
-                "-o",
-                os.devnull,
-            )
+        if file.name not in WITH_GENERATED_CODE:
+            run("cc", "-std=c11", "-O2", *WARNINGS, "-Wpedantic", headers, "-c", file, "-o", os.devnull)
+
+
+def test_hand_written_c_around_the_generated_code_has_no_warnings(portable, tmp_path):
+    sources = unpack(portable / "fmi2/TablePlayer.fmu", tmp_path) / "sources"
+    run("cc", "-std=gnu11", *WARNINGS, "-fsyntax-only", "runtime.c", cwd=sources)
 
 
 @pytest.mark.parametrize("version", VERSIONS)

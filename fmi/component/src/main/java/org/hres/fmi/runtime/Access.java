@@ -63,7 +63,11 @@ public final class Access {
     public double get(Variable<?> variable) {
         if (!variable.role().isSettable() && instance.mode != Mode.FAILED) {
             prepareRead();
-            model.evaluate(variable);
+            if (variable instanceof State) {
+                model.equations();
+            } else {
+                model.evaluate(variable);
+            }
         }
         double value = variable.number();
         if (Double.isNaN(value)) {

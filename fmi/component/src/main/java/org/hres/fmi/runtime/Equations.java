@@ -90,15 +90,14 @@ final class Equations {
     }
 
     void read(double[] states) {
-        for (int i = 0; i < active.length; i++) {
-            states[i] = active[i].get();
-        }
+        copy(active, states);
     }
 
     void moveTo(double time, double[] states) {
         declarations.setTime(time);
-        for (int i = 0; i < active.length; i++) {
-            active[i].set(states[i]);
+        State[] targets = active;
+        for (int i = 0; i < targets.length; i++) {
+            targets[i].set(states[i]);
         }
     }
 
@@ -106,8 +105,13 @@ final class Equations {
         spend(1);
         moveTo(time, states);
         component.derivatives();
-        for (int i = 0; i < rates.length; i++) {
-            result[i] = rates[i].get();
+        copy(rates, result);
+    }
+
+    /** In native code a field is read again after every store, so the hot loops work on parameters and locals. */
+    private static void copy(Real[] variables, double[] values) {
+        for (int i = 0; i < variables.length; i++) {
+            values[i] = variables[i].get();
         }
     }
 

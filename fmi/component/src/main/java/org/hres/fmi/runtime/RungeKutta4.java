@@ -58,23 +58,28 @@ final class RungeKutta4 implements Integrator {
 
     private void step(double from, double size) {
         equations.derivatives(from, origin, slopeSum);
-        for (int i = 0; i < origin.length; i++) {
-            trial[i] = origin[i] + size / 2 * slopeSum[i];
-        }
-        middleStage(from + size / 2, size / 2);
-        middleStage(from + size / 2, size);
+        addScaled(origin, size / 2, slopeSum, trial);
+        equations.derivatives(from + size / 2, trial, slope);
+        middleStage(origin, size / 2, slope, slopeSum, trial);
+        equations.derivatives(from + size / 2, trial, slope);
+        middleStage(origin, size, slope, slopeSum, trial);
         equations.derivatives(from + size, trial, slope);
-        for (int i = 0; i < origin.length; i++) {
-            trial[i] = origin[i] + size / 6 * (slopeSum[i] + slope[i]);
-        }
+        addScaled(slopeSum, 1, slope, slopeSum);
+        addScaled(origin, size / 6, slopeSum, trial);
         equations.moveTo(from + size, trial);
     }
 
-    private void middleStage(double time, double reach) {
-        equations.derivatives(time, trial, slope);
-        for (int i = 0; i < origin.length; i++) {
-            slopeSum[i] += 2 * slope[i];
-            trial[i] = origin[i] + reach * slope[i];
+    private static void middleStage(double[] origin, double reach, double[] slope, double[] slopeSum, double[] trial) {
+        for (int i = 0; i < slope.length; i++) {
+            double rate = slope[i];
+            slopeSum[i] += 2 * rate;
+            trial[i] = origin[i] + reach * rate;
+        }
+    }
+
+    private static void addScaled(double[] base, double factor, double[] term, double[] result) {
+        for (int i = 0; i < result.length; i++) {
+            result[i] = base[i] + factor * term[i];
         }
     }
 }

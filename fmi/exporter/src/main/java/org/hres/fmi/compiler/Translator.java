@@ -52,10 +52,12 @@ public final class Translator {
             throw new IllegalArgumentException("the component uses Java that TeaVM cannot translate; see above");
         }
         dropUnsafeRuntime(folder);
+        FramePruner.prune(folder);
     }
 
     private static void dropUnsafeRuntime(Path folder) throws IOException {
-        List<String> includes = new ArrayList<>();
+        // As a system header, the generated code is exempt from the warnings that hand-written code must pass.
+        List<String> includes = new ArrayList<>(List.of("#pragma GCC system_header\n"));
         for (String file : Files.readAllLines(folder.resolve("all.txt"))) {
             if (LEFT_OUT.contains(file)) {
                 Files.delete(folder.resolve(file));
