@@ -161,6 +161,13 @@
   </build>
 
   <profiles>
+    <!-- Spark is a large download that only studies on a cluster need. -->
+    <profile>
+      <id>spark</id>
+      <modules>
+        <module>spark</module>
+      </modules>
+    </profile>
     <!-- A module that lists components builds their FMUs. See docs/native-build.md. -->
     <profile>
       <id>fmus</id>
