@@ -66,6 +66,7 @@ final class Terminal implements Monitor, AutoCloseable {
     }
 
     /** The Unix launcher says whether standard error is a terminal, which Java cannot tell. */
+    @SuppressWarnings("SystemConsoleNull") // Console.isTerminal needs Java 22
     private static boolean isInteractive() {
         return System.getProperty("hres.terminal") == null
                 ? System.console() != null

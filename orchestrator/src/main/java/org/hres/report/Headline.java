@@ -78,7 +78,8 @@ final class Headline {
     /** Words for a key of the summary: "Curtailed share" for {@code curtailedShare}. */
     static String label(String key) {
         StringBuilder words = new StringBuilder();
-        for (char letter : key.toCharArray()) {
+        for (int i = 0; i < key.length(); i++) {
+            char letter = key.charAt(i);
             words.append(Character.isUpperCase(letter) ? " " : "");
             words.append(words.isEmpty() ? Character.toUpperCase(letter) : Character.toLowerCase(letter));
         }

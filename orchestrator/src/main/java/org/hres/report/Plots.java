@@ -34,11 +34,10 @@ final class Plots {
 
     /** What a reader must know about the plots over time. */
     static String advice(long groupSize) {
-        String thinning =
-                " Of every %,d rows, only the lowest and the highest value are drawn, at the first and the last row's time."
-                        + " results.csv has them all.";
+        String thinning = " Of every " + String.format(Locale.ROOT, "%,d", groupSize) + " rows, only the lowest and the"
+                + " highest value are drawn, at the first and the last row's time. results.csv has them all.";
         return "Drag across a plot to zoom, and double-click to zoom out. Click a name to hide its curve."
-                + (groupSize > 2 ? String.format(Locale.ROOT, thinning, groupSize) : "");
+                + (groupSize > 2 ? thinning : "");
     }
 
     Plot connection() {

@@ -14,8 +14,8 @@ import java.util.Map;
  * numbers in Base64. That is smaller than decimal text, and far quicker to write.
  */
 final class Data {
-    private final Map<double[], Integer> singles = new IdentityHashMap<>();
-    private final Map<double[], Integer> doubles = new IdentityHashMap<>();
+    private final IdentityHashMap<double[], Integer> singles = new IdentityHashMap<>();
+    private final IdentityHashMap<double[], Integer> doubles = new IdentityHashMap<>();
     private final List<String> encoded = new ArrayList<>();
 
     /** A map in the order given, from keys and values in turn. {@code Map.of} would change order from run to run. */
@@ -52,6 +52,7 @@ final class Data {
         return encoded;
     }
 
+    @SuppressWarnings("ByteBufferBackingArray") // the callers allocate it whole
     private int add(char width, ByteBuffer bytes) {
         encoded.add(width + Base64.getEncoder().encodeToString(bytes.array()));
         return encoded.size() - 1;
