@@ -20,7 +20,7 @@ def start_up(scratch: Path) -> list[Line]:
 
 def monte_carlo(scratch: Path) -> list[Line]:
     def seconds(threads: int) -> float:
-        study = ("--runs=400", "--set=time.duration=1 year", f"--threads={threads}")
+        study = ("--fresh", "--runs=400", "--set=time.duration=1 year", f"--threads={threads}")
         return hres("montecarlo", CASE_STUDY, "--out", scratch / "draws", *study).seconds
 
     two, one = best(lambda: seconds(2), lambda: seconds(1), repeats=1)

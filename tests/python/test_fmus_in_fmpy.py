@@ -16,6 +16,7 @@ SUN = {"irradiance": [800, 1150, 0, 300], "powerLimit": [1e30, 1e30, 1e30, 1e5]}
 DEMAND = {"powerDemand": [-1.4e6, 1.2e6, 9e5, -3e5]}
 PLANT = {"availableWindPower": [9e5, 1e5, 0, 1.4e6], "loadPower": [1e5, 4e5, 6e5, 2e5]}
 STORE = {"availableChargePower": [2e5] * 4, "availableDischargePower": [2e5] * 4, "stateOfCharge": [0.5] * 4}
+SYSTEM = {"activePower": [3e6, 3e6, 4e6, 1e6], "loadChange": [0, 0, 5e7, 5e7]}
 RUNS = {
     "two masses through a storm": ("WindTurbine", {}, 160, WIND),
     "one mass through a storm": ("WindTurbine", {"driveTrain": 2}, 160, WIND),
@@ -24,6 +25,7 @@ RUNS = {
     "a circuit that fills and empties": ("Storage", {"model": 2}, 16000, DEMAND),
     "sampled ramp limiting": ("Dispatch", {"strategy": 4, "dispatchInterval": 60}, 2400, PLANT | STORE),
     "starts and a minimum run": ("Generator", {}, 4000, {"powerDemand": [3e5, 0, 0, 1e5]}),
+    "a dip and a load step": ("Grid", {"dipStart": 2.01}, 8, SYSTEM),
     "a played table": ("TablePlayer", {"tableFile": "table.csv", "interpolation": 2}, 40, {}),
 }
 

@@ -1,6 +1,7 @@
 package org.hres.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -95,6 +96,22 @@ class RunCommandTest {
         assertThat(Invocation.onExample("run", "case-study", second, resume).err())
                 .contains("cut short or damaged");
         assertThat(second).isEmptyDirectory();
+    }
+
+    /** The checkpoint holds a serialised state of each of the four FMUs. */
+    @Test
+    void whatFormatOneStoredStillResumes() throws IOException {
+        String stored = "src/test/resources/format1";
+
+        Invocation call = Invocation.of(
+                "run", stored + "/plant.yaml", "--engine", "jvm", "--resume", stored, "--out", first.toString());
+
+        assertThat(call.err()).isEmpty();
+        // A surplus of 100 kW fills the store's last 300 kWh in three hours, and is curtailed in the fourth.
+        double[] last = Arrays.stream(Files.readAllLines(results(first)).get(5).split(","))
+                .mapToDouble(Double::parseDouble)
+                .toArray();
+        assertThat(last).containsExactly(new double[] {14_400, 3.6e9, 800e3, 100e3, 100e3, 0}, within(1e-3));
     }
 
     private static Path results(Path folder) {
