@@ -4,6 +4,7 @@ import sys
 
 import fmpy
 import numpy as np
+import pandas as pd
 import pytest
 from fmpy.validation import validate_fmu
 from fmu_rig import TYPES, VERSIONS, assert_close, reference_result, run
@@ -42,7 +43,7 @@ def test_gives_its_reference_result_with_no_java_on_the_path(fmus, fmu, interfac
     command = ["simulate", fmus / fmu, "--interface-type", interface, "--output-file", output]
     expected = reference_result(fmus / fmu)
     run(sys.executable, "-m", "fmpy", *command, "--output-interval", expected["time"][1], PATH="", JAVA_HOME="")
-    result = fmpy.util.read_csv(output)
+    result = pd.read_csv(output, float_precision="round_trip").astype(float)
     for name in expected.dtype.names:
         series = np.interp(expected["time"], result["time"], result[name])
         assert_close(series, expected[name], 1e-9 if interface == "CoSimulation" else 1e-4, name)

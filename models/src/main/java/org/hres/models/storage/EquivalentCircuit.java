@@ -13,7 +13,7 @@ public final class EquivalentCircuit extends Medium {
     /** The most that one piece moves the state of charge: at constant power, and where a limit bends the current. */
     private static final double FREE_STRIDE = 0.01;
 
-    private static final double LIMITED_STRIDE = 0.0005;
+    private static final double LIMITED_STRIDE = 0.0002;
     private static final double ROUNDING = 1e-16;
     private static final int ITERATIONS = 60;
 
