@@ -47,9 +47,9 @@ def trace(tmp_path_factory):
         ],
     }
 
-    def outputs(platform, unpacked):
+    def outputs(platform, unpacked, **environment):
         series = defaultdict(list)
-        for line in run(*commands[platform], unpacked, **wine).splitlines():
+        for line in run(*commands[platform], unpacked, **wine, **environment).splitlines():
             name, value = line.split()
             series[name].append(float(value))
         assert series
@@ -99,7 +99,8 @@ def test_sources_build_in_fmpy_and_give_the_same_results(portable, trace, fmu, t
     expected = trace("linux", folder)
     shutil.rmtree(folder / "binaries")
     build_platform_binary(folder)
-    assert_same_outputs(trace("linux", folder), expected, 0)
+    # FMPy links no maths library, and counts on the host to have loaded it, as Python has.
+    assert_same_outputs(trace("linux", folder, LD_PRELOAD="libm.so.6"), expected, 0)
 
 
 @pytest.mark.parametrize("headers", ["-DHRES_OWN_BUILD", f"-I{OFFICIAL_HEADERS}"])

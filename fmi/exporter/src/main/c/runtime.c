@@ -59,6 +59,7 @@ static _Noreturn void shut_down(const char *cause) {
 #pragma GCC diagnostic ignored "-Wpragmas"
 #pragma GCC diagnostic ignored "-Wincompatible-pointer-types"
 #pragma GCC diagnostic ignored "-Wint-conversion"
+#pragma GCC diagnostic ignored "-Wsign-compare"
 #endif
 #include "generated/core.h"
 /* Our collector has no generations, so it needs no note of a write. */
