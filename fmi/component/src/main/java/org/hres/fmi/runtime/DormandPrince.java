@@ -24,6 +24,7 @@ final class DormandPrince implements Integrator, OrdinaryDifferentialEquation {
     private final Equations equations;
     private final DormandPrince54Integrator integrator;
     private final ExpandableODE system;
+    private final SingleStep singleStep;
     private final double firstStep;
     private final double[] states;
     private double start;
@@ -42,6 +43,7 @@ final class DormandPrince implements Integrator, OrdinaryDifferentialEquation {
         if (equations.hasConditions()) {
             integrator.addEventDetector(new FirstEvent());
         }
+        singleStep = new SingleStep(equations, integrator, absolute, tolerance);
         firstStep = Math.min(LONGEST_FIRST_STEP, maximumStep);
         system = new ExpandableODE(this);
     }
@@ -51,6 +53,9 @@ final class DormandPrince implements Integrator, OrdinaryDifferentialEquation {
         start = equations.time();
         stopped = false;
         equations.read(states);
+        if (interval <= firstStep && singleStep.take(start, states, interval)) {
+            return interval;
+        }
         integrator.setInitialStepSize(Math.min(interval, firstStep));
         try {
             ODEStateAndDerivative end = integrator.integrate(system, new ODEState(0, states), interval);

@@ -26,6 +26,13 @@ class CoSimulationTest {
     }
 
     @Test
+    void shortStepsMeetTheBouncesAsOneLongStepDoes() {
+        ball.set("gravity", 8).run(3.3, 0.03);
+
+        assertThat(ball.get("height")).isCloseTo(1 - 4 * 0.3 * 0.3, within(1e-7));
+    }
+
+    @Test
     void readingBetweenTwoSetsLeavesNoTrace() {
         ball.start().set("lift", 9);
         assertThat(ball.get("everLifted")).isOne();

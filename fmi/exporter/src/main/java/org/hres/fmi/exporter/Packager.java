@@ -24,7 +24,7 @@ import org.hres.fmi.metadata.ReferenceResult;
 final class Packager {
     /** Gives the entry points the prefix that the standard asks of a source FMU. */
     private static final String PREFIXED_ENTRY_POINTS = """
-            #if !defined(%1$s_FUNCTION_PREFIX) && !defined(DISABLE_PREFIX)
+            #if !defined(%1$s_FUNCTION_PREFIX) && !defined(DISABLE_PREFIX) && !defined(%2$s_EXPORTS)
             #define %1$s_FUNCTION_PREFIX %2$s_
             #endif
             """;
