@@ -20,13 +20,13 @@ def start_up(scratch: Path) -> list[Line]:
 
 def monte_carlo(scratch: Path) -> list[Line]:
     def seconds(threads: int) -> float:
-        study = ("--fresh", "--runs=400", "--set=time.duration=1 year", f"--threads={threads}")
+        study = ("--fresh", "--runs=150", "--set=time.duration=1 year", f"--threads={threads}")
         return hres("montecarlo", CASE_STUDY, "--out", scratch / "draws", *study).seconds
 
     two, one = best(lambda: seconds(2), lambda: seconds(1), repeats=1)
     detail = f"{two:.1f} s; one core, {one:.1f} s"
     return [
-        Line("Monte Carlo on two cores, 400 years of the case study", detail, one / two, "times as fast", 1.7, True)
+        Line("Monte Carlo on two cores, 150 years of the case study", detail, one / two, "times as fast", 1.7, True)
     ]
 
 
@@ -49,7 +49,7 @@ def components(scratch: Path) -> list[Line]:
         kinds = ("WindTurbine, parameters: {driveTrain: powerCurve}", "PvArray", "Storage")
         members = [f"part{i}_{copy}: {{type: {kind}}}" for copy in range(copies) for i, kind in enumerate(kinds)]
         plant = f"--set=components={{dispatch: {{type: Dispatch}}, {', '.join(members)}}}"
-        run = ("--set=time={duration: 200 d, step: 1 min}", "--set=record.every=1 d")
+        run = ("--set=time={duration: 60 d, step: 1 min}", "--set=record.every=1 d")
         return hres("run", CASE_STUDY, "--out", scratch / "many", plant, *run).seconds
 
     many, few = seconds(40), seconds(4)

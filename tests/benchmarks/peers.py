@@ -7,6 +7,7 @@ from pathlib import Path
 from measure import HERE, Line, hres, process
 
 STEPS = 1_000_000
+ENUMERATIONS = ("operatingState", "converterState", "tripCause")
 PEERS = ("libcosim", "Ecos")
 
 
@@ -29,8 +30,9 @@ def lines(scratch: Path) -> list[Line]:
     hres("export", "examples/gust.yaml", "--ssp", archive, f"--set=time.duration={STEPS // 100} s")
     hres("run", "examples/gust.yaml", "--out", scratch / "columns", "--set=time.duration=1 s")
     header = (scratch / "columns" / "results.csv").read_text().splitlines()[0].split(",")
-    columns = [name for name in header[1:] if not name.startswith("plant.")]
+    # libcosim and Ecos pass over enumerations.
+    columns = [name for name in header[1:] if not name.startswith("plant.") and not name.endswith(ENUMERATIONS)]
     return [
         race("The gust plant as SSP, a million steps, little output", archive, [], 3),
-        race(f"The same, all {len(columns)} outputs and signals to CSV", archive, columns, 5),
+        race(f"The same, {len(columns)} outputs and signals to CSV", archive, columns, 5),
     ]
