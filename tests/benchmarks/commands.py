@@ -1,9 +1,10 @@
 """Whole processes: start-up, two cores, and growth with the size of the work."""
 
+import os
 import sys
 from pathlib import Path
 
-from measure import Line, best, hres, process
+from measure import ROOT, Line, best, hres, process
 
 CASE_STUDY = "examples/case-study.yaml"
 
@@ -21,7 +22,9 @@ def start_up(scratch: Path) -> list[Line]:
 def monte_carlo(scratch: Path) -> list[Line]:
     def seconds(threads: int) -> float:
         study = ("--fresh", "--runs=150", "--set=time.duration=1 year", f"--threads={threads}")
-        return hres("montecarlo", CASE_STUDY, "--out", scratch / "draws", *study).seconds
+        # Unpinned, one thread would still have a second core for Java's compiler and collector.
+        pinned = ("taskset", "--cpu-list", ",".join(map(str, sorted(os.sched_getaffinity(0))[:threads])))
+        return process(*pinned, ROOT / "hres", "montecarlo", CASE_STUDY, "--out", scratch / "draws", *study).seconds
 
     two, one = best(lambda: seconds(2), lambda: seconds(1), repeats=1)
     detail = f"{two:.1f} s; one core, {one:.1f} s"

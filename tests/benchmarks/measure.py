@@ -1,7 +1,9 @@
 """Timing, and one line of the benchmark's table."""
 
-import os
+import contextlib
+import re
 import subprocess
+import threading
 import time
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -49,13 +51,23 @@ def best(*trials: Callable[[], float], repeats: int = REPEATS) -> list[float]:
 
 def process(*command: object, cwd: Path = ROOT) -> Usage:
     """The wall-clock time and peak resident memory of a whole process."""
+    words = [str(word) for word in command]
+    peaks = [0.0]
     start = time.perf_counter()
-    with subprocess.Popen([str(word) for word in command], cwd=cwd, stdout=subprocess.DEVNULL) as child:
-        _, status, usage = os.wait4(child.pid, 0)
-        child.returncode = os.waitstatus_to_exitcode(status)
-    if child.returncode != 0:
-        raise subprocess.CalledProcessError(child.returncode, [str(word) for word in command])
-    return Usage(time.perf_counter() - start, usage.ru_maxrss * 1024 / 1e6)
+    with subprocess.Popen(words, cwd=cwd, stdout=subprocess.DEVNULL) as child:
+        threading.Thread(target=watch_memory, args=(child, peaks), daemon=True).start()
+        if child.wait() != 0:
+            raise subprocess.CalledProcessError(child.returncode, words[:4])
+    return Usage(time.perf_counter() - start, peaks[-1])
+
+
+def watch_memory(child: subprocess.Popen[bytes], peaks: list[float]) -> None:
+    """Follows the high-water mark in MB. The one that `wait4` gives would start from this process's own."""
+    while child.returncode is None:
+        with contextlib.suppress(OSError):
+            status = Path(f"/proc/{child.pid}/status").read_text()
+            peaks += [int(size) * 1024 / 1e6 for size in re.findall(r"VmHWM:\s+(\d+)", status)]
+        time.sleep(0.05)
 
 
 def hres(*arguments: object) -> Usage:
