@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ScenarioKeysTest {
@@ -40,17 +41,20 @@ class ScenarioKeysTest {
 
     private void addTraits(String path, JsonNode schema) {
         today.add(path);
-        JsonNode types = schema.path("type");
-        if (types.isTextual()) {
-            today.add(path, types.asText());
-        }
-        types.forEach(type -> today.add(path, type.asText()));
+        words(schema.path("type")).forEach(type -> today.add(path, type));
         if (schema.has("items")) {
             today.add(path, "array");
         }
-        schema.path("enum").forEach(choice -> today.add(path, "choice=" + choice.asText()));
+        words(schema.path("enum")).forEach(choice -> today.add(path, "choice=" + choice));
         String description = schema.path("description").asText();
         UNIT.matcher(description).results().forEach(unit -> today.add(path, "unit=" + unit.group(1)));
         DEFAULT.matcher(description).results().forEach(value -> today.add(path, "default=" + value.group(1)));
+    }
+
+    /** One word or a list of them, less the null that every key allows. */
+    private static Stream<String> words(JsonNode node) {
+        return (node.isTextual() ? Stream.of(node) : node.valueStream())
+                .map(JsonNode::asText)
+                .filter(word -> !word.equals("null"));
     }
 }
