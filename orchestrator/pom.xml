@@ -6,131 +6,19 @@
     <artifactId>hres</artifactId>
     <version>1.0.0</version>
   </parent>
-  <artifactId>hres-orchestrator</artifactId>
-  <description>Master, scenario, weather, studies, report and command line.</description>
+  <artifactId>hres-orchestrator-modules</artifactId>
+  <packaging>pom</packaging>
+  <description>Everything behind the hres command. Each module imports only those before it.</description>
 
-  <dependencies>
-    <dependency>
-      <groupId>org.hres</groupId>
-      <artifactId>hres-fmi-importer</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.hres</groupId>
-      <artifactId>hres-fmu-wind</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.hres</groupId>
-      <artifactId>hres-fmu-pv</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.hres</groupId>
-      <artifactId>hres-fmu-storage</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.hres</groupId>
-      <artifactId>hres-fmu-dispatch</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.hres</groupId>
-      <artifactId>hres-fmu-table</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.hres</groupId>
-      <artifactId>hres-fmu-grid</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-math3</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>info.picocli</groupId>
-      <artifactId>picocli</artifactId>
-      <version>4.7.7</version>
-    </dependency>
-    <dependency>
-      <groupId>org.snakeyaml</groupId>
-      <artifactId>snakeyaml-engine</artifactId>
-      <version>2.10</version>
-    </dependency>
-    <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-core</artifactId>
-      <version>2.21.4</version>
-    </dependency>
-    <dependency>
-      <groupId>me.tongfei</groupId>
-      <artifactId>progressbar</artifactId>
-      <version>0.10.2</version>
-    </dependency>
-    <dependency>
-      <groupId>org.webjars.npm</groupId>
-      <artifactId>uplot</artifactId>
-      <version>1.6.30</version>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-csv</artifactId>
-      <version>1.14.1</version>
-    </dependency>
-    <dependency>
-      <groupId>org.dhatim</groupId>
-      <artifactId>fastexcel-reader</artifactId>
-      <version>0.19.0</version>
-    </dependency>
-    <dependency>
-      <groupId>net.e175.klaus</groupId>
-      <artifactId>solarpositioning</artifactId>
-      <version>2.0.4</version>
-    </dependency>
-    <dependency>
-      <groupId>org.ojalgo</groupId>
-      <artifactId>ojalgo</artifactId>
-      <version>55.2.0</version>
-    </dependency>
-    <dependency>
-      <groupId>com.powsybl</groupId>
-      <artifactId>powsybl-open-loadflow</artifactId>
-      <version>1.16.0</version>
-    </dependency>
-    <dependency>
-      <groupId>com.powsybl</groupId>
-      <artifactId>powsybl-iidm-impl</artifactId>
-      <version>6.8.0</version>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>com.powsybl</groupId>
-      <artifactId>powsybl-iidm-serde</artifactId>
-      <version>6.8.0</version>
-    </dependency>
-    <dependency>
-      <groupId>com.powsybl</groupId>
-      <artifactId>powsybl-ieee-cdf-converter</artifactId>
-      <version>6.8.0</version>
-    </dependency>
-    <dependency>
-      <groupId>com.powsybl</groupId>
-      <artifactId>powsybl-psse-converter</artifactId>
-      <version>6.8.0</version>
-    </dependency>
-    <!-- Keeps PowSyBl's log off the terminal. -->
-    <dependency>
-      <groupId>org.slf4j</groupId>
-      <artifactId>slf4j-nop</artifactId>
-      <version>2.0.17</version>
-      <scope>runtime</scope>
-    </dependency>
-  </dependencies>
+  <modules>
+    <module>inputs</module>
+    <module>cosim</module>
+    <module>plant</module>
+    <module>simulation</module>
+    <module>cli</module>
+  </modules>
 
   <build>
-    <finalName>hres</finalName>
     <plugins>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
@@ -140,38 +28,6 @@
             <arg>-XDstringConcat=inline</arg>
           </compilerArgs>
         </configuration>
-      </plugin>
-      <plugin>
-        <artifactId>maven-jar-plugin</artifactId>
-        <configuration>
-          <archive>
-            <manifest>
-              <mainClass>org.hres.cli.Hres</mainClass>
-              <addClasspath>true</addClasspath>
-              <classpathPrefix>lib/</classpathPrefix>
-              <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
-            </manifest>
-            <manifestEntries>
-              <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
-            </manifestEntries>
-          </archive>
-        </configuration>
-      </plugin>
-      <plugin>
-        <artifactId>maven-dependency-plugin</artifactId>
-        <executions>
-          <execution>
-            <phase>package</phase>
-            <goals>
-              <goal>copy-dependencies</goal>
-            </goals>
-            <configuration>
-              <includeScope>runtime</includeScope>
-              <outputDirectory>${project.build.directory}/lib</outputDirectory>
-              <silent>true</silent>
-            </configuration>
-          </execution>
-        </executions>
       </plugin>
     </plugins>
   </build>

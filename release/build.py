@@ -81,7 +81,7 @@ def third_party_list(folder: Path) -> bytes:
         "failOnMissing": "true",
         "overrideUrl": (ROOT / "release" / "licenses.properties").as_uri(),
     }
-    command = ["mvn", "-B", "-q", "-pl", "orchestrator", "-am", LICENCE_GOAL]
+    command = ["mvn", "-B", "-q", "-pl", "orchestrator/cli", "-am", LICENCE_GOAL]
     subprocess.run(command + [f"-Dlicense.{key}={value}" for key, value in options.items()], cwd=ROOT, check=True)
     return (folder / "THIRD-PARTY.txt").read_bytes()
 

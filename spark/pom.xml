@@ -23,7 +23,31 @@
     <!-- Kept apart, so that target/jars holds Spark's own libraries in Spark's own versions, as a cluster does. -->
     <dependency>
       <groupId>org.hres</groupId>
-      <artifactId>hres-orchestrator</artifactId>
+      <artifactId>hres-simulation</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.hres</groupId>
+      <artifactId>hres-cosim</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.hres</groupId>
+      <artifactId>hres-inputs</artifactId>
       <version>${project.version}</version>
       <scope>provided</scope>
       <exclusions>

@@ -34,9 +34,8 @@ public final class SparkCluster implements Cluster {
 
     /** The archives of this module, of HRES and of its libraries, for the executors to fetch. */
     private static String[] program() {
-        Path hres = archiveOf(Cluster.class);
-        try (Stream<Path> libraries = Files.list(hres.resolveSibling("lib"))) {
-            return Stream.concat(Stream.of(archiveOf(SparkCluster.class), hres), libraries.sorted())
+        try (Stream<Path> libraries = Files.list(archiveOf(Cluster.class).resolveSibling(""))) {
+            return Stream.concat(Stream.of(archiveOf(SparkCluster.class)), libraries.sorted())
                     .map(archive -> archive.toUri().toString())
                     .toArray(String[]::new);
         } catch (IOException unreadable) {

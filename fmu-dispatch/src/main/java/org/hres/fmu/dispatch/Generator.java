@@ -15,7 +15,7 @@ import org.hres.fmi.component.Resources;
 import org.hres.fmi.component.State;
 import org.hres.fmi.component.Timer;
 import org.hres.fmi.component.Whole;
-import org.hres.models.generator.Engine;
+import org.hres.models.generator.GeneratorSet;
 
 /** A backup generator. The start values are typical of a diesel set. */
 public final class Generator extends Component {
@@ -77,7 +77,7 @@ public final class Generator extends Component {
     private final Real startTime = memory("lastStartTime", SECOND).describe("Time of the last start");
     private final Timer release = timer("releaseTime", "Time from which the engine may stop");
 
-    private Engine engine = build();
+    private GeneratorSet engine = build();
 
     public Generator() {
         super("Generator", "A backup generator with a fuel curve, a minimum load and a minimum run time.");
@@ -159,8 +159,8 @@ public final class Generator extends Component {
         return running.get() ? value : 0;
     }
 
-    private Engine build() {
-        return new Engine(ratedPower.get(), minimumLoad.get(), fuelIntercept.get(), fuelSlope.get());
+    private GeneratorSet build() {
+        return new GeneratorSet(ratedPower.get(), minimumLoad.get(), fuelIntercept.get(), fuelSlope.get());
     }
 
     private static void accumulate(State counter, double interval) {

@@ -65,7 +65,7 @@ final class Bus extends Part {
             .between(-LARGEST_POWER, LARGEST_POWER)
             .describe("Reactive power that this load takes");
 
-    private final Source source = new Source(this);
+    private final IdealSource source = new IdealSource(this);
     private final State measured =
             state("measuredVoltage", ONE, "Voltage of the plant's bus as the solver integrates it");
     private final Real voltage = output("voltage", ONE)

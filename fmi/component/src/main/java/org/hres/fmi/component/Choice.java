@@ -15,8 +15,8 @@ public final class Choice<E extends Enum<E>> extends Variable<Choice<E>> {
     private final E start;
     private E value;
 
-    Choice(String name, Role role, E[] items, E start) {
-        super(name, role);
+    Choice(String name, Causality causality, E[] items, E start) {
+        super(name, causality);
         this.items = items;
         this.start = start;
         this.value = start;

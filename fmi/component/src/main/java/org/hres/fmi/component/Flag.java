@@ -5,8 +5,8 @@ public final class Flag extends Variable<Flag> {
     private final boolean start;
     private boolean value;
 
-    Flag(String name, Role role, boolean start) {
-        super(name, role);
+    Flag(String name, Causality causality, boolean start) {
+        super(name, causality);
         this.start = start;
         this.value = start;
     }

@@ -26,15 +26,15 @@ public abstract class Part {
      * start value that means "derive", such as zero.
      */
     protected final Real parameter(String name, Unit unit, double start) {
-        return declarations.add(new Real(name, Role.PARAMETER, unit, start, false));
+        return declarations.add(new Real(name, Causality.PARAMETER, unit, start, false));
     }
 
     protected final Whole parameter(String name, int start) {
-        return declarations.add(new Whole(name, Role.PARAMETER, start));
+        return declarations.add(new Whole(name, Causality.PARAMETER, start));
     }
 
     protected final Flag parameter(String name, boolean start) {
-        return declarations.add(new Flag(name, Role.PARAMETER, start));
+        return declarations.add(new Flag(name, Causality.PARAMETER, start));
     }
 
     protected final Text parameter(String name, String start) {
@@ -42,7 +42,7 @@ public abstract class Part {
     }
 
     protected final <E extends Enum<E>> Choice<E> parameter(String name, E[] items, E start) {
-        return declarations.add(new Choice<>(name, Role.PARAMETER, items, start));
+        return declarations.add(new Choice<>(name, Causality.PARAMETER, items, start));
     }
 
     /** Declares the path of a file, empty at the start. Its name ends in "File". See {@link Resources}. */
@@ -52,25 +52,25 @@ public abstract class Part {
 
     /** Declares a value that {@link Component#configure} works out, such as a derived gain. */
     protected final Real calculated(String name, Unit unit) {
-        return declarations.add(new Real(name, Role.CALCULATED_PARAMETER, unit, 0, false));
+        return declarations.add(new Real(name, Causality.CALCULATED_PARAMETER, unit, 0, false));
     }
 
     protected final Real input(String name, Unit unit, double start) {
-        return declarations.add(new Real(name, Role.INPUT, unit, start, true));
+        return declarations.add(new Real(name, Causality.INPUT, unit, start, true));
     }
 
     protected final Flag input(String name, boolean start) {
-        return declarations.add(new Flag(name, Role.INPUT, start));
+        return declarations.add(new Flag(name, Causality.INPUT, start));
     }
 
     /** Declares a value that {@link Component#outputs()} works out. See {@link Variable#dependsOn}. */
     protected final Real output(String name, Unit unit) {
-        return declarations.add(new Real(name, Role.OUTPUT, unit, 0, true));
+        return declarations.add(new Real(name, Causality.OUTPUT, unit, 0, true));
     }
 
     /** Declares a continuous state and its derivative, {@code der(name)}. */
     protected final State state(String name, Unit unit, String description) {
-        Real derivative = new Real("der(" + name + ")", Role.LOCAL, Unit.ONE, 0, true);
+        Real derivative = new Real("der(" + name + ")", Causality.LOCAL, Unit.ONE, 0, true);
         State state = declarations.add(new State(name, unit, derivative));
         state.describe(description);
         declarations.add(derivative).describe("Rate of change of " + name);
@@ -87,25 +87,25 @@ public abstract class Part {
 
     /** Declares a discrete state: a value that changes only at the start and at events. */
     protected final Real memory(String name, Unit unit) {
-        return declarations.add(new Real(name, Role.LOCAL, unit, 0, false));
+        return declarations.add(new Real(name, Causality.LOCAL, unit, 0, false));
     }
 
     protected final Whole memory(String name, int start) {
-        return declarations.add(new Whole(name, Role.LOCAL, start));
+        return declarations.add(new Whole(name, Causality.LOCAL, start));
     }
 
     protected final Flag memory(String name, boolean start) {
-        return declarations.add(new Flag(name, Role.LOCAL, start));
+        return declarations.add(new Flag(name, Causality.LOCAL, start));
     }
 
     protected final <E extends Enum<E>> Choice<E> memory(String name, E[] items, E start) {
-        return declarations.add(new Choice<>(name, Role.LOCAL, items, start));
+        return declarations.add(new Choice<>(name, Causality.LOCAL, items, start));
     }
 
     /** Declares a frozen condition and its event indicator, {@code nameIndicator}. */
     protected final Condition condition(String name, String description) {
         Flag frozen = memory(name, false).describe(description);
-        Real indicator = declarations.add(new Real(name + "Indicator", Role.LOCAL, Unit.ONE, -1, true));
+        Real indicator = declarations.add(new Real(name + "Indicator", Causality.LOCAL, Unit.ONE, -1, true));
         Condition condition = new Condition(frozen, indicator.describe("Event indicator of " + name));
         declarations.conditions.add(condition);
         return condition;
@@ -113,7 +113,7 @@ public abstract class Part {
 
     /** Declares a time event, not yet scheduled. */
     protected final Timer timer(String name, String description) {
-        Real due = declarations.add(new Real(name, Role.LOCAL, Unit.SECOND, Real.UNLIMITED, false));
+        Real due = declarations.add(new Real(name, Causality.LOCAL, Unit.SECOND, Real.UNLIMITED, false));
         Timer timer = new Timer(due.describe(description), declarations);
         declarations.timers.add(timer);
         return timer;

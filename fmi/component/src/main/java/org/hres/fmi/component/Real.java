@@ -15,8 +15,8 @@ public sealed class Real extends Variable<Real> permits State {
     private boolean shownInSi;
     private double value;
 
-    Real(String name, Role role, Unit unit, double start, boolean continuous) {
-        super(name, role);
+    Real(String name, Causality causality, Unit unit, double start, boolean continuous) {
+        super(name, causality);
         this.unit = unit;
         this.start = start;
         this.continuous = continuous;

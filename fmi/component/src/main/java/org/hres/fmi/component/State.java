@@ -10,7 +10,7 @@ public final class State extends Real {
     private @Nullable Flag gate;
 
     State(String name, Unit unit, Real derivative) {
-        super(name, Role.LOCAL, unit, 0, true);
+        super(name, Causality.LOCAL, unit, 0, true);
         this.derivative = derivative;
     }
 

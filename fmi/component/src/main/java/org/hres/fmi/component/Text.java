@@ -7,7 +7,7 @@ public final class Text extends Variable<Text> {
     private String value;
 
     Text(String name, String start, boolean file) {
-        super(name, Role.PARAMETER);
+        super(name, Causality.PARAMETER);
         this.start = start;
         this.file = file;
         this.value = start;

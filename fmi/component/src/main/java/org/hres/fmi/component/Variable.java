@@ -9,14 +9,14 @@ import java.util.List;
  */
 public abstract sealed class Variable<V extends Variable<V>> permits Real, Whole, Flag, Choice, Text {
     private final String name;
-    private Role role;
+    private Causality causality;
     private String description = "";
     private boolean tunable;
     private List<Variable<?>> dependencies = List.of();
 
-    Variable(String name, Role role) {
+    Variable(String name, Causality causality) {
         this.name = name;
-        this.role = role;
+        this.causality = causality;
     }
 
     abstract V self();
@@ -44,7 +44,7 @@ public abstract sealed class Variable<V extends Variable<V>> permits Real, Whole
 
     /** Makes a state, a memory or another local variable an output. */
     public final V asOutput() {
-        role = Role.OUTPUT;
+        causality = Causality.OUTPUT;
         return self();
     }
 
@@ -52,8 +52,8 @@ public abstract sealed class Variable<V extends Variable<V>> permits Real, Whole
         return name;
     }
 
-    public final Role role() {
-        return role;
+    public final Causality causality() {
+        return causality;
     }
 
     public final String description() {

@@ -7,8 +7,8 @@ public final class Whole extends Variable<Whole> {
     private int maximum = Integer.MAX_VALUE;
     private int value;
 
-    Whole(String name, Role role, int start) {
-        super(name, role);
+    Whole(String name, Causality causality, int start) {
+        super(name, causality);
         this.start = start;
         this.value = start;
     }

@@ -1,9 +1,9 @@
 package org.hres.fmi.runtime;
 
+import org.hres.fmi.component.Causality;
 import org.hres.fmi.component.Choice;
 import org.hres.fmi.component.Flag;
 import org.hres.fmi.component.Real;
-import org.hres.fmi.component.Role;
 import org.hres.fmi.component.State;
 import org.hres.fmi.component.Text;
 import org.hres.fmi.component.Variable;
@@ -61,7 +61,7 @@ public final class Access {
 
     /** Gets a numeric variable of this instance's component, whatever its type. */
     public double get(Variable<?> variable) {
-        if (!variable.role().isSettable() && instance.mode != Mode.FAILED) {
+        if (!variable.causality().isSettable() && instance.mode != Mode.FAILED) {
             prepareRead();
             if (variable instanceof State) {
                 model.equations();
@@ -116,7 +116,7 @@ public final class Access {
     private void prepareChange(Variable<?> variable) {
         model.invalidate();
         instance.forgetStart();
-        if (variable.role() == Role.PARAMETER) {
+        if (variable.causality() == Causality.PARAMETER) {
             model.parametersChanged();
         }
         if (!variable.isContinuous()) {
@@ -126,8 +126,8 @@ public final class Access {
 
     private void requireSettable(Variable<?> variable) {
         Mode mode = instance.mode;
-        if (variable.role().isSettable()) {
-            boolean live = variable.role() == Role.INPUT || variable.isTunable();
+        if (variable.causality().isSettable()) {
+            boolean live = variable.causality() == Causality.INPUT || variable.isTunable();
             if (!(mode.isRunning() ? live : mode == Mode.INSTANTIATED || mode == Mode.INITIALIZATION)) {
                 throw mode.refusal("set " + variable.name());
             }

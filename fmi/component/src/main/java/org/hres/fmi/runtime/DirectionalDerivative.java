@@ -1,9 +1,9 @@
 package org.hres.fmi.runtime;
 
 import java.util.Arrays;
+import org.hres.fmi.component.Causality;
 import org.hres.fmi.component.Component;
 import org.hres.fmi.component.Real;
-import org.hres.fmi.component.Role;
 import org.hres.fmi.component.State;
 
 /** Differentiates a component's equations by central differences, one known at a time. */
@@ -15,7 +15,7 @@ final class DirectionalDerivative {
 
     static void compute(Model model, Real[] unknowns, Real[] knowns, double[] seed, double[] result) {
         for (int k = 0; k < knowns.length; k++) {
-            if (!(knowns[k] instanceof State) && knowns[k].role() != Role.INPUT) {
+            if (!(knowns[k] instanceof State) && knowns[k].causality() != Causality.INPUT) {
                 throw new IllegalArgumentException(knowns[k].name() + " is neither a state nor an input");
             }
             if (!Double.isFinite(seed[k])) {

@@ -21,7 +21,7 @@ final class DormandPrince implements Integrator, OrdinaryDifferentialEquation {
     /** In s. Error control shrinks or grows it by a decade in a step or two. */
     private static final double LONGEST_FIRST_STEP = 1;
 
-    private final Equations equations;
+    private final ActiveEquations equations;
     private final DormandPrince54Integrator integrator;
     private final ExpandableODE system;
     private final SingleStep singleStep;
@@ -30,7 +30,7 @@ final class DormandPrince implements Integrator, OrdinaryDifferentialEquation {
     private double start;
     private boolean stopped;
 
-    DormandPrince(Equations equations, double maximumStep, double tolerance) {
+    DormandPrince(ActiveEquations equations, double maximumStep, double tolerance) {
         this.equations = equations;
         states = new double[equations.size()];
         double[] absolute = new double[states.length];

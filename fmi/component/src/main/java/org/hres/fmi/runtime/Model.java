@@ -2,10 +2,10 @@ package org.hres.fmi.runtime;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.hres.fmi.component.Causality;
 import org.hres.fmi.component.Component;
 import org.hres.fmi.component.Condition;
 import org.hres.fmi.component.Resources;
-import org.hres.fmi.component.Role;
 import org.hres.fmi.component.State;
 import org.hres.fmi.component.Variable;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +19,7 @@ final class Model {
     private final Values declaredStart;
     private final Values beforeUpdate;
     private final Values beforePreview;
-    private @Nullable Equations equations;
+    private @Nullable ActiveEquations equations;
     private boolean eventPending;
     private boolean previewing;
     private boolean knownQuiet;
@@ -31,7 +31,7 @@ final class Model {
         this.resources = resources;
         List<Variable<?>> memory = new ArrayList<>();
         for (Variable<?> variable : component.declarations().variables()) {
-            boolean own = variable.role() == Role.LOCAL || variable.role() == Role.OUTPUT;
+            boolean own = variable.causality() == Causality.LOCAL || variable.causality() == Causality.OUTPUT;
             if (variable instanceof State || (own && !variable.isContinuous())) {
                 memory.add(variable);
             }
@@ -42,8 +42,8 @@ final class Model {
     }
 
     /** The equations under the present parameters; a new object whenever those or the active states have changed. */
-    Equations equations() {
-        Equations current = equations;
+    ActiveEquations equations() {
+        ActiveEquations current = equations;
         if (current == null) {
             for (State state : component.declarations().states()) {
                 state.setActive(true);
@@ -52,10 +52,10 @@ final class Model {
                 condition.track(-1);
             }
             component.configure(resources);
-            current = new Equations(component);
+            current = new ActiveEquations(component);
             equations = current;
         } else if (current.isOutdated()) {
-            current = new Equations(component);
+            current = new ActiveEquations(component);
             equations = current;
         }
         return current;
@@ -94,7 +94,7 @@ final class Model {
 
     /** Whether an event is due at the present instant. */
     boolean hasEvent() {
-        Equations current = equations();
+        ActiveEquations current = equations();
         knownQuiet = knownQuiet || !(eventPending || current.isTimerDue() || current.clearance() <= 0);
         return !knownQuiet;
     }
@@ -102,7 +102,7 @@ final class Model {
     /** Acts on the events that are due, until nothing changes. */
     void settle() {
         invalidate();
-        Equations current = equations();
+        ActiveEquations current = equations();
         boolean cause = eventPending;
         eventPending = false;
         for (int i = 0; i < EVENT_ITERATIONS; i++) {
@@ -159,7 +159,7 @@ final class Model {
     }
 
     void evaluate(Variable<?> variable) {
-        if (variable.role() == Role.OUTPUT) {
+        if (variable.causality() == Causality.OUTPUT) {
             evaluateOutputs();
         } else {
             evaluateLocals();

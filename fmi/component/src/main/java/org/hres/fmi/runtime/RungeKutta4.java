@@ -4,14 +4,14 @@ package org.hres.fmi.runtime;
 final class RungeKutta4 implements Integrator {
     private static final int BISECTIONS = 80;
 
-    private final Equations equations;
+    private final ActiveEquations equations;
     private final double maximumStep;
     private final double[] origin;
     private final double[] trial;
     private final double[] slope;
     private final double[] slopeSum;
 
-    RungeKutta4(Equations equations, double maximumStep) {
+    RungeKutta4(ActiveEquations equations, double maximumStep) {
         this.equations = equations;
         this.maximumStep = maximumStep;
         origin = new double[equations.size()];
@@ -24,8 +24,8 @@ final class RungeKutta4 implements Integrator {
     public double advance(double interval) {
         // The margin keeps rounding in the interval from adding a step.
         double count = interval <= maximumStep ? 1 : Math.ceil(interval / maximumStep * (1 - 1e-6));
-        if (count > Equations.BUDGET) {
-            equations.spend(Equations.BUDGET + 1);
+        if (count > ActiveEquations.BUDGET) {
+            equations.spend(ActiveEquations.BUDGET + 1);
         }
         double size = interval / count;
         double start = equations.time();

@@ -1,7 +1,7 @@
 package org.hres.fmi.runtime;
 
 import java.util.List;
-import org.hres.fmi.component.Role;
+import org.hres.fmi.component.Causality;
 import org.hres.fmi.component.State;
 import org.hres.fmi.component.Text;
 import org.hres.fmi.component.Variable;
@@ -24,8 +24,8 @@ public final class SavedStates {
         for (int i = 0; i < stored.length; i++) {
             // What is left out is worked out anew, so it does not matter whether it had been read before saving.
             Variable<?> variable = variables[i];
-            boolean memory = !variable.isContinuous() && variable.role() != Role.CALCULATED_PARAMETER;
-            stored[i] = memory || variable instanceof State || variable.role() == Role.INPUT;
+            boolean memory = !variable.isContinuous() && variable.causality() != Causality.CALCULATED_PARAMETER;
+            stored[i] = memory || variable instanceof State || variable.causality() == Causality.INPUT;
         }
         pristine = save();
     }
@@ -67,7 +67,7 @@ public final class SavedStates {
                     model.parametersChanged();
                 }
             } else if (stored[i]) {
-                if (variable.role() == Role.PARAMETER && variable.number() != snapshot.numbers[i]) {
+                if (variable.causality() == Causality.PARAMETER && variable.number() != snapshot.numbers[i]) {
                     model.parametersChanged();
                 }
                 variable.restore(snapshot.numbers[i]);

@@ -12,7 +12,7 @@ final class SingleStep {
         71.0 / 57_600, 0, -71.0 / 16_695, 71.0 / 1920, -17_253.0 / 339_200, 22.0 / 525, -1.0 / 40
     };
 
-    private final Equations equations;
+    private final ActiveEquations equations;
     private final double[][] coupling;
     private final double[] nodes;
     private final double[] absolute;
@@ -20,7 +20,7 @@ final class SingleStep {
     private final double[][] slopes = new double[ERROR_WEIGHTS.length][];
     private final double[] trial;
 
-    SingleStep(Equations equations, DormandPrince54Integrator method, double[] absolute, double relative) {
+    SingleStep(ActiveEquations equations, DormandPrince54Integrator method, double[] absolute, double relative) {
         this.equations = equations;
         this.absolute = absolute;
         this.relative = relative;

@@ -4,8 +4,8 @@ import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import org.hres.fmi.component.Causality;
 import org.hres.fmi.component.Choice;
-import org.hres.fmi.component.Role;
 import org.hres.fmi.component.Text;
 import org.hres.fmi.component.Variable;
 
@@ -99,7 +99,7 @@ final class SnapshotFormat {
             return;
         }
         snapshot.numbers[place] = in.getDouble();
-        if (variable instanceof Choice || variable.role() == Role.PARAMETER) {
+        if (variable instanceof Choice || variable.causality() == Causality.PARAMETER) {
             variable.check(snapshot.numbers[place]);
         }
     }

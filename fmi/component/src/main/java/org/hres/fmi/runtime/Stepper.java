@@ -18,7 +18,7 @@ final class Stepper {
 
     private final Model model;
     private final boolean closedFormAllowed;
-    private @Nullable Equations prepared;
+    private @Nullable ActiveEquations prepared;
     private @Nullable Integrator integrator;
     private double preparedTolerance;
     private boolean metEvent;
@@ -36,7 +36,7 @@ final class Stepper {
      */
     boolean step(double interval, double end, double tolerance, boolean stopAtEvent) {
         Component component = model.component;
-        Equations equations = model.equations();
+        ActiveEquations equations = model.equations();
         equations.renewBudget();
         model.endPreview();
         if (model.hasEvent()) {
@@ -70,7 +70,7 @@ final class Stepper {
     }
 
     /** Advances by a span with no time event in it, or to a state event, and gives the time covered. */
-    private double cover(Equations equations, double span, double tolerance) {
+    private double cover(ActiveEquations equations, double span, double tolerance) {
         double from = equations.time();
         double stretch = STRETCH;
         double done = 0;
@@ -100,7 +100,7 @@ final class Stepper {
     }
 
     @SuppressWarnings("ReferenceEquality") // a new object means new parameters
-    private Integrator integrator(Equations equations, double tolerance) {
+    private Integrator integrator(ActiveEquations equations, double tolerance) {
         Integrator current = integrator;
         if (current == null || equations != prepared || tolerance != preparedTolerance) {
             Integration choice = model.component.integration();

@@ -9,7 +9,7 @@ import org.teavm.interop.Import;
 final class HostFiles implements FileSource {
     @Override
     public byte @Nullable [] read(String path) {
-        byte[] name = Memory.terminated(path);
+        byte[] name = HostMemory.terminated(path);
         long size = size(Address.ofData(name));
         if (size < 0) {
             return null;

@@ -25,8 +25,8 @@ public final class Library {
     static int instantiate(Address token, Address resources, int coSimulation, int eventMode) {
         Instance.Kind stepping = eventMode != 0 ? Instance.Kind.CO_SIMULATION_WITH_EVENTS : Instance.Kind.CO_SIMULATION;
         Instance.Kind kind = coSimulation != 0 ? stepping : Instance.Kind.MODEL_EXCHANGE;
-        String folder = ResourceLocation.toPath(Memory.text(resources));
-        return Hosted.add(new Instance(component(Memory.text(token)), kind, new HostFiles(), folder));
+        String folder = ResourceLocation.toPath(HostMemory.text(resources));
+        return Hosted.add(new Instance(component(HostMemory.text(token)), kind, new HostFiles(), folder));
     }
 
     @Export(name = "hres_java_free")
@@ -75,7 +75,7 @@ public final class Library {
     static void describeFailure(Address message, int capacity) {
         Throwable failure = ExceptionHandling.catchException();
         String cause = failure.getMessage();
-        byte[] bytes = Memory.terminated(
+        byte[] bytes = HostMemory.terminated(
                 cause != null
                         ? cause
                         : "the model failed with " + failure.getClass().getName());
@@ -84,7 +84,7 @@ public final class Library {
             length--;
         }
         bytes[length] = 0;
-        Memory.write(bytes, message, length + 1);
+        HostMemory.write(bytes, message, length + 1);
     }
 
     private static Component component(String token) {

@@ -49,16 +49,16 @@ final class SavedStateCalls {
     @Export(name = "hres_java_serialize")
     static void serialize(int handle, Address state, Address target, long size) {
         byte[] bytes = states(handle).serialize(snapshot(state));
-        if (Memory.length(target, size) < bytes.length) {
+        if (HostMemory.length(target, size) < bytes.length) {
             throw new IllegalArgumentException("the state needs " + bytes.length + " bytes, not " + size);
         }
-        Memory.write(bytes, target, bytes.length);
+        HostMemory.write(bytes, target, bytes.length);
     }
 
     @Export(name = "hres_java_deserialize")
     static void deserialize(int handle, Address source, long size, Address pointer) {
         requirePointer(pointer);
-        pointer.putAddress(keep(handle, states(handle).deserialize(Memory.bytes(source, size))));
+        pointer.putAddress(keep(handle, states(handle).deserialize(HostMemory.bytes(source, size))));
     }
 
     static void freeAll(Hosted owner) {

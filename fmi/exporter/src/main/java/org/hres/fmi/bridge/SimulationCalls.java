@@ -76,7 +76,7 @@ final class SimulationCalls {
     @Export(name = "hres_java_set_states")
     static void setStates(int handle, Address values, long count) {
         double[] vector = stateVector(handle, values, count);
-        Memory.read(values, vector, (int) count);
+        HostMemory.read(values, vector, (int) count);
         model(handle).setContinuousStates(vector);
     }
 
@@ -84,28 +84,28 @@ final class SimulationCalls {
     static void getStates(int handle, Address values, long count) {
         double[] vector = stateVector(handle, values, count);
         model(handle).getContinuousStates(vector);
-        Memory.write(vector, values, (int) count);
+        HostMemory.write(vector, values, (int) count);
     }
 
     @Export(name = "hres_java_get_nominals")
     static void getNominals(int handle, Address values, long count) {
         double[] vector = stateVector(handle, values, count);
         model(handle).getNominals(vector);
-        Memory.write(vector, values, (int) count);
+        HostMemory.write(vector, values, (int) count);
     }
 
     @Export(name = "hres_java_get_derivatives")
     static void getDerivatives(int handle, Address values, long count) {
         double[] vector = stateVector(handle, values, count);
         model(handle).getDerivatives(vector);
-        Memory.write(vector, values, (int) count);
+        HostMemory.write(vector, values, (int) count);
     }
 
     @Export(name = "hres_java_get_indicators")
     static void getIndicators(int handle, Address values, long count) {
-        double[] vector = vector(handle, Memory.length(values, count), indicatorCount(handle), "event indicators");
+        double[] vector = vector(handle, HostMemory.length(values, count), indicatorCount(handle), "event indicators");
         model(handle).getEventIndicators(vector);
-        Memory.write(vector, values, (int) count);
+        HostMemory.write(vector, values, (int) count);
     }
 
     private static ModelExchange model(int handle) {
@@ -113,7 +113,7 @@ final class SimulationCalls {
     }
 
     private static double[] stateVector(int handle, Address values, long count) {
-        return vector(handle, Memory.length(values, count), stateCount(handle), "continuous states");
+        return vector(handle, HostMemory.length(values, count), stateCount(handle), "continuous states");
     }
 
     private static double[] vector(int handle, int length, int expected, String content) {

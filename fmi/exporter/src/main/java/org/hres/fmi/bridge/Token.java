@@ -15,7 +15,8 @@ public final class Token {
     public static String of(Component component) {
         long variables = FNV_OFFSET;
         for (Variable<?> variable : component.declarations().variables()) {
-            variables = hash(hash(variables, variable.name()), variable.role().name());
+            variables =
+                    hash(hash(variables, variable.name()), variable.causality().name());
         }
         long[] halves = {hash(FNV_OFFSET, component.name()), variables};
         char[] token = LAYOUT.toCharArray();

@@ -11,51 +11,52 @@ final class VariableCalls {
     @Export(name = "hres_java_get_reals")
     static void getReals(int handle, Address references, long count, Address values) {
         Access access = access(handle);
-        int length = Memory.length(references, values, count);
+        int length = HostMemory.length(references, values, count);
         for (int i = 0; i < length; i++) {
-            Memory.element(values, i).putDouble(access.getReal(Memory.intAt(references, i)));
+            HostMemory.element(values, i).putDouble(access.getReal(HostMemory.intAt(references, i)));
         }
     }
 
     @Export(name = "hres_java_set_reals")
     static void setReals(int handle, Address references, long count, Address values) {
         Access access = access(handle);
-        int length = Memory.length(references, values, count);
+        int length = HostMemory.length(references, values, count);
         for (int i = 0; i < length; i++) {
             access.setReal(
-                    Memory.intAt(references, i), Memory.element(values, i).getDouble());
+                    HostMemory.intAt(references, i),
+                    HostMemory.element(values, i).getDouble());
         }
     }
 
     @Export(name = "hres_java_get_integers")
     static void getIntegers(int handle, Address references, long count, Address values, int width) {
-        int length = Memory.length(references, values, count);
+        int length = HostMemory.length(references, values, count);
         for (int i = 0; i < length; i++) {
-            putWhole(values.add(i * width), width, access(handle).getInteger(Memory.intAt(references, i)));
+            putWhole(values.add(i * width), width, access(handle).getInteger(HostMemory.intAt(references, i)));
         }
     }
 
     @Export(name = "hres_java_set_integers")
     static void setIntegers(int handle, Address references, long count, Address values, int width) {
-        int length = Memory.length(references, values, count);
+        int length = HostMemory.length(references, values, count);
         for (int i = 0; i < length; i++) {
-            access(handle).setInteger(Memory.intAt(references, i), whole(values.add(i * width), width));
+            access(handle).setInteger(HostMemory.intAt(references, i), whole(values.add(i * width), width));
         }
     }
 
     @Export(name = "hres_java_get_booleans")
     static void getBooleans(int handle, Address references, long count, Address values, int width) {
-        int length = Memory.length(references, values, count);
+        int length = HostMemory.length(references, values, count);
         for (int i = 0; i < length; i++) {
-            putWhole(values.add(i * width), width, access(handle).getBoolean(Memory.intAt(references, i)) ? 1 : 0);
+            putWhole(values.add(i * width), width, access(handle).getBoolean(HostMemory.intAt(references, i)) ? 1 : 0);
         }
     }
 
     @Export(name = "hres_java_set_booleans")
     static void setBooleans(int handle, Address references, long count, Address values, int width) {
-        int length = Memory.length(references, values, count);
+        int length = HostMemory.length(references, values, count);
         for (int i = 0; i < length; i++) {
-            access(handle).setBoolean(Memory.intAt(references, i), whole(values.add(i * width), width) != 0);
+            access(handle).setBoolean(HostMemory.intAt(references, i), whole(values.add(i * width), width) != 0);
         }
     }
 
@@ -63,8 +64,8 @@ final class VariableCalls {
     @Export(name = "hres_java_strings_size")
     static long stringsSize(int handle, Address references, long count) {
         long size = 0;
-        for (int reference : Memory.ints(references, count)) {
-            size += Memory.terminated(access(handle).getString(reference)).length;
+        for (int reference : HostMemory.ints(references, count)) {
+            size += HostMemory.terminated(access(handle).getString(reference)).length;
         }
         return size;
     }
@@ -72,11 +73,11 @@ final class VariableCalls {
     /** Writes the texts one after another into a store that C owns, and points each value at its text. */
     @Export(name = "hres_java_get_strings")
     static void getStrings(int handle, Address references, long count, Address values, Address store) {
-        int length = Memory.length(references, values, count);
+        int length = HostMemory.length(references, values, count);
         Address next = store;
         for (int i = 0; i < length; i++) {
-            byte[] bytes = Memory.terminated(access(handle).getString(Memory.intAt(references, i)));
-            Memory.write(bytes, next, bytes.length);
+            byte[] bytes = HostMemory.terminated(access(handle).getString(HostMemory.intAt(references, i)));
+            HostMemory.write(bytes, next, bytes.length);
             values.add(i * Address.sizeOf()).putAddress(next);
             next = next.add(bytes.length);
         }
@@ -84,13 +85,13 @@ final class VariableCalls {
 
     @Export(name = "hres_java_set_strings")
     static void setStrings(int handle, Address references, long count, Address values) {
-        int length = Memory.length(references, values, count);
+        int length = HostMemory.length(references, values, count);
         for (int i = 0; i < length; i++) {
             Address string = values.add(i * Address.sizeOf()).getAddress();
             if (string == null) {
                 throw new IllegalArgumentException("a string is a null pointer");
             }
-            access(handle).setString(Memory.intAt(references, i), Memory.text(string));
+            access(handle).setString(HostMemory.intAt(references, i), HostMemory.text(string));
         }
     }
 
@@ -103,13 +104,16 @@ final class VariableCalls {
             long knownCount,
             Address seed,
             Address result) {
-        double[] direction = new double[Memory.length(seed, knownCount)];
-        double[] change = new double[Memory.length(result, unknownCount)];
-        Memory.read(seed, direction, direction.length);
+        double[] direction = new double[HostMemory.length(seed, knownCount)];
+        double[] change = new double[HostMemory.length(result, unknownCount)];
+        HostMemory.read(seed, direction, direction.length);
         access(handle)
                 .directionalDerivative(
-                        Memory.ints(unknowns, unknownCount), Memory.ints(knowns, knownCount), direction, change);
-        Memory.write(change, result, change.length);
+                        HostMemory.ints(unknowns, unknownCount),
+                        HostMemory.ints(knowns, knownCount),
+                        direction,
+                        change);
+        HostMemory.write(change, result, change.length);
     }
 
     private static Access access(int handle) {

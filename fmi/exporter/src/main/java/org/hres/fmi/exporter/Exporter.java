@@ -47,7 +47,7 @@ public final class Exporter {
 
     void export(boolean portable) throws IOException {
         List<Toolchain> crossCompilers = portable ? Toolchain.portable() : List.of();
-        String classes = release + " " + Fingerprint.of(classPath, hostFmus);
+        String classes = release + " " + FileDigest.of(classPath, hostFmus);
         export(hostFmus, classes, List.of(Toolchain.host()), false);
         if (portable) {
             export(portableFmus, classes, crossCompilers, true);
@@ -64,7 +64,7 @@ public final class Exporter {
             step(sources.folder()).run(classes, () -> sources.generate(classPath));
             // A change in a class that this module does not use leaves the C as it was.
             Path libraries = work.resolve(name + "-libraries");
-            step(libraries).run(Fingerprint.of(List.of(sources.folder())) + settings, () -> {
+            step(libraries).run(FileDigest.of(List.of(sources.folder())) + settings, () -> {
                 for (Toolchain toolchain : toolchains) {
                     toolchain.build(sources, libraries);
                 }

@@ -15,9 +15,9 @@ import org.hres.fmi.compiler.Sources;
 import org.hres.fmi.component.Component;
 import org.hres.fmi.metadata.BuildDescription;
 import org.hres.fmi.metadata.Declaration;
+import org.hres.fmi.metadata.DescriptionWriter;
 import org.hres.fmi.metadata.DocumentationPage;
 import org.hres.fmi.metadata.FmiVersion;
-import org.hres.fmi.metadata.ModelDescription;
 import org.hres.fmi.metadata.ReferenceResult;
 
 /** Puts together one component's FMU for one version of the standard. */
@@ -29,7 +29,7 @@ final class Packager {
             #endif
             """;
 
-    private final Archive archive = new Archive();
+    private final ReproducibleZip archive = new ReproducibleZip();
     private final Declaration declaration;
     private final FmiVersion version;
     private final String release;
@@ -71,7 +71,7 @@ final class Packager {
     }
 
     void write(Path folder) throws IOException {
-        archive.put("modelDescription.xml", new ModelDescription(declaration, version).write(release, compiledFiles));
+        archive.put("modelDescription.xml", new DescriptionWriter(declaration, version).write(release, compiledFiles));
         archive.write(folder.resolve(version.prefix()).resolve(name + ".fmu"));
     }
 

@@ -37,6 +37,6 @@ record Step(Path output, Path stamp) {
     }
 
     private String state(String inputs) throws IOException {
-        return inputs + " " + Fingerprint.of(List.of(output));
+        return inputs + " " + FileDigest.of(List.of(output));
     }
 }

@@ -5,16 +5,17 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import org.hres.fmi.component.Causality;
 import org.hres.fmi.component.Choice;
 import org.hres.fmi.component.Component;
 import org.hres.fmi.component.Flag;
 import org.hres.fmi.component.Real;
-import org.hres.fmi.component.Role;
 import org.hres.fmi.component.State;
 import org.hres.fmi.component.Text;
 import org.hres.fmi.component.Variable;
 import org.hres.fmi.component.Whole;
 import org.hres.fmi.runtime.Instance;
+import org.hres.fmi.xml.XmlNumbers;
 
 /** A new component's declaration, checked, and in FMI's terms. */
 public final class Declaration {
@@ -54,11 +55,11 @@ public final class Declaration {
             faults.add(variable.name() + " has no description");
         }
         for (Variable<?> known : variable.dependencies()) {
-            if (known.role() != Role.INPUT && !(known instanceof State)) {
+            if (known.causality() != Causality.INPUT && !(known instanceof State)) {
                 faults.add(variable.name() + " depends on " + known.name() + ", which is neither an input nor a state");
             }
         }
-        if (variable.role().isSettable()) {
+        if (variable.causality().isSettable()) {
             try {
                 variable.check(variable.number());
             } catch (IllegalArgumentException outOfRange) {
@@ -75,8 +76,10 @@ public final class Declaration {
         return component.declarations().variables();
     }
 
-    List<Variable<?>> variables(Role role) {
-        return variables().stream().filter(variable -> variable.role() == role).toList();
+    List<Variable<?>> variables(Causality causality) {
+        return variables().stream()
+                .filter(variable -> variable.causality() == causality)
+                .toList();
     }
 
     List<State> states() {
@@ -109,7 +112,7 @@ public final class Declaration {
     }
 
     static String causality(Variable<?> variable) {
-        return switch (variable.role()) {
+        return switch (variable.causality()) {
             case PARAMETER -> "parameter";
             case CALCULATED_PARAMETER -> "calculatedParameter";
             case INPUT -> "input";
@@ -119,7 +122,7 @@ public final class Declaration {
     }
 
     String variability(Variable<?> variable) {
-        return switch (variable.role()) {
+        return switch (variable.causality()) {
             case PARAMETER -> variable.isTunable() ? "tunable" : "fixed";
             case CALCULATED_PARAMETER -> variables().stream().anyMatch(Variable::isTunable) ? "tunable" : "fixed";
             case INPUT, OUTPUT, LOCAL -> variable.isContinuous() ? "continuous" : "discrete";
@@ -129,7 +132,7 @@ public final class Declaration {
     /** The start value as XML has it. */
     static String start(Variable<?> variable) {
         if (variable instanceof Real real) {
-            return Numbers.text(real.start());
+            return XmlNumbers.text(real.start());
         } else if (variable instanceof Whole whole) {
             return Integer.toString(whole.start());
         } else if (variable instanceof Flag flag) {
@@ -143,8 +146,8 @@ public final class Declaration {
     /** What initialisation works out, in the order of the declarations. */
     List<Variable<?>> initialUnknowns() {
         return variables().stream()
-                .filter(variable -> variable.role() == Role.OUTPUT
-                        || variable.role() == Role.CALCULATED_PARAMETER
+                .filter(variable -> variable.causality() == Causality.OUTPUT
+                        || variable.causality() == Causality.CALCULATED_PARAMETER
                         || variable instanceof State
                         || isDerivative(variable))
                 .toList();

@@ -7,12 +7,13 @@ import org.hres.fmi.component.Choice;
 import org.hres.fmi.component.Real;
 import org.hres.fmi.component.Unit;
 import org.hres.fmi.component.Variable;
+import org.hres.fmi.xml.XmlTag;
 
 /** The unit and type definitions of a model description. */
 final class Definitions {
     private Definitions() {}
 
-    static Element units(Declaration declaration) {
+    static XmlTag units(Declaration declaration) {
         Map<String, Real> examples = new TreeMap<>();
         for (Variable<?> variable : declaration.variables()) {
             if (variable instanceof Real real && !declaration.unit(real).isEmpty()) {
@@ -20,7 +21,7 @@ final class Definitions {
                 examples.merge(declaration.unit(real), real, (old, next) -> declaration.isDerivative(old) ? next : old);
             }
         }
-        Element units = new Element("UnitDefinitions");
+        XmlTag units = new XmlTag("UnitDefinitions");
         if (!examples.containsKey(Unit.SECOND.symbol())) {
             define(units.add("Unit").with("name", Unit.SECOND.symbol()), Unit.SECOND, false);
         }
@@ -31,8 +32,8 @@ final class Definitions {
         return units;
     }
 
-    private static void define(Element definition, Unit unit, boolean perSecond) {
-        Element base = definition.add("BaseUnit");
+    private static void define(XmlTag definition, Unit unit, boolean perSecond) {
+        XmlTag base = definition.add("BaseUnit");
         for (int i = 0; i < Unit.BASES.size(); i++) {
             String name = Unit.BASES.get(i);
             int exponent = unit.exponent(i) - (perSecond && name.equals("s") ? 1 : 0);
@@ -48,11 +49,11 @@ final class Definitions {
         }
     }
 
-    static Element types(Declaration declaration, FmiVersion version) {
-        Element types = new Element("TypeDefinitions");
+    static XmlTag types(Declaration declaration, FmiVersion version) {
+        XmlTag types = new XmlTag("TypeDefinitions");
         for (Variable<?> variable : declaration.variables()) {
             if (variable instanceof Choice<?> choice) {
-                Element type = version == FmiVersion.FMI2
+                XmlTag type = version == FmiVersion.FMI2
                         ? types.add("SimpleType").with("name", typeName(choice)).add("Enumeration")
                         : types.add("EnumerationType").with("name", typeName(choice));
                 List<String> literals = choice.literals();

@@ -1,6 +1,7 @@
 package org.hres.fmi.metadata;
 
 import org.hres.fmi.component.Component;
+import org.hres.fmi.xml.XmlTag;
 
 /** Writes an FMU's {@code documentation/index.html}. */
 public final class DocumentationPage {
@@ -35,7 +36,7 @@ public final class DocumentationPage {
         Component component = declaration.component();
         return PAGE.formatted(
                 component.name(),
-                Element.escape(component.description()),
+                XmlTag.escape(component.description()),
                 release,
                 version.number(),
                 ReferenceResult.STANDARD,

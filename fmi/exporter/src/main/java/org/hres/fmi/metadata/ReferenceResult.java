@@ -2,10 +2,12 @@ package org.hres.fmi.metadata;
 
 import java.util.List;
 import java.util.StringJoiner;
+import org.hres.fmi.component.Causality;
 import org.hres.fmi.component.Component;
-import org.hres.fmi.component.Role;
 import org.hres.fmi.component.Variable;
 import org.hres.fmi.runtime.Bench;
+import org.hres.fmi.xml.XmlNumbers;
+import org.hres.fmi.xml.XmlTag;
 
 /**
  * The outputs of the default experiment, in the form of the layered standard fmi-ls-ref. They come from the JVM, so
@@ -21,8 +23,9 @@ public final class ReferenceResult {
 
     /** Runs the component, which must not have run before. */
     public static String table(Declaration declaration) {
-        List<String> names =
-                declaration.variables(Role.OUTPUT).stream().map(Variable::name).toList();
+        List<String> names = declaration.variables(Causality.OUTPUT).stream()
+                .map(Variable::name)
+                .toList();
         Component.Experiment experiment = declaration.component().experiment();
         Bench bench = new Bench(declaration.component()).start();
         StringBuilder table = new StringBuilder("time," + String.join(",", names) + "\n");
@@ -31,15 +34,15 @@ public final class ReferenceResult {
             if (step > 0) {
                 bench.step(step * experiment.step() - bench.time());
             }
-            StringJoiner row = new StringJoiner(",", "", "\n").add(Numbers.text(bench.time()));
-            names.forEach(name -> row.add(Numbers.text(bench.get(name))));
+            StringJoiner row = new StringJoiner(",", "", "\n").add(XmlNumbers.text(bench.time()));
+            names.forEach(name -> row.add(XmlNumbers.text(bench.get(name))));
             table.append(row);
         }
         return table.toString();
     }
 
     public static String manifest() {
-        Element root = new Element("fmiReferences")
+        XmlTag root = new XmlTag("fmiReferences")
                 .with("xmlns:fmi-ls", NAMESPACE)
                 .with("fmi-ls:fmi-ls-name", STANDARD)
                 .with("fmi-ls:fmi-ls-version", "1.0.0-beta.1")

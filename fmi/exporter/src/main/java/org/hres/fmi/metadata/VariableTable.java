@@ -4,13 +4,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import org.hres.fmi.component.Causality;
 import org.hres.fmi.component.Choice;
 import org.hres.fmi.component.Real;
-import org.hres.fmi.component.Role;
 import org.hres.fmi.component.Variable;
 import org.hres.fmi.component.Whole;
+import org.hres.fmi.xml.XmlNumbers;
+import org.hres.fmi.xml.XmlTag;
 
-/** A component's variables for people: one table for each role, in Markdown for the manual or HTML for the FMU. */
+/** A component's variables for people: one table for each causality, in Markdown for the manual or HTML for the FMU. */
 public final class VariableTable {
     private final Declaration declaration;
 
@@ -20,14 +22,14 @@ public final class VariableTable {
 
     public String markdown() {
         StringBuilder text = new StringBuilder();
-        for (Role role : roles()) {
+        for (Causality causality : causalities()) {
             UnaryOperator<String> escape =
                     cell -> cell.replace("|", "\\|").replace("<", "\\<").replace("*", "\\*");
-            text.append("\n### " + title(role) + "\n\n");
-            text.append(join(header(role), escape, "| ", " | ", " |\n"));
-            text.append(join(header(role), cell -> "---", "|", "|", "|\n"));
+            text.append("\n### " + title(causality) + "\n\n");
+            text.append(join(header(causality), escape, "| ", " | ", " |\n"));
+            text.append(join(header(causality), cell -> "---", "|", "|", "|\n"));
             declaration
-                    .variables(role)
+                    .variables(causality)
                     .forEach(variable -> text.append(
                             join(row(variable), escape, "| `", " | ", " |\n").replaceFirst(" \\|", "` |")));
         }
@@ -36,25 +38,31 @@ public final class VariableTable {
 
     String html() {
         StringBuilder text = new StringBuilder();
-        for (Role role : roles()) {
-            text.append("<h2>" + title(role) + "</h2>\n<table>\n");
-            text.append(join(header(role), Element::escape, "<tr><th>", "</th><th>", "</th></tr>\n"));
-            for (Variable<?> variable : declaration.variables(role)) {
-                text.append(join(row(variable), Element::escape, "<tr><td>", "</td><td>", "</td></tr>\n"));
+        for (Causality causality : causalities()) {
+            text.append("<h2>" + title(causality) + "</h2>\n<table>\n");
+            text.append(join(header(causality), XmlTag::escape, "<tr><th>", "</th><th>", "</th></tr>\n"));
+            for (Variable<?> variable : declaration.variables(causality)) {
+                text.append(join(row(variable), XmlTag::escape, "<tr><td>", "</td><td>", "</td></tr>\n"));
             }
             text.append("</table>\n");
         }
         return text.toString();
     }
 
-    private List<Role> roles() {
-        return List.of(Role.INPUT, Role.OUTPUT, Role.PARAMETER, Role.CALCULATED_PARAMETER, Role.LOCAL).stream()
-                .filter(role -> !declaration.variables(role).isEmpty())
+    private List<Causality> causalities() {
+        return List.of(
+                        Causality.INPUT,
+                        Causality.OUTPUT,
+                        Causality.PARAMETER,
+                        Causality.CALCULATED_PARAMETER,
+                        Causality.LOCAL)
+                .stream()
+                .filter(causality -> !declaration.variables(causality).isEmpty())
                 .toList();
     }
 
-    private static String title(Role role) {
-        return switch (role) {
+    private static String title(Causality causality) {
+        return switch (causality) {
             case INPUT -> "Inputs";
             case OUTPUT -> "Outputs";
             case PARAMETER -> "Parameters";
@@ -63,8 +71,8 @@ public final class VariableTable {
         };
     }
 
-    private static List<String> header(Role role) {
-        return role.isSettable()
+    private static List<String> header(Causality causality) {
+        return causality.isSettable()
                 ? List.of("Name", "Unit", "Start", "Range", "Description", "Value reference")
                 : List.of("Name", "Unit", "Range", "Description", "Value reference");
     }
@@ -73,7 +81,7 @@ public final class VariableTable {
         List<String> cells = new ArrayList<>();
         cells.add(variable.name());
         cells.add(variable instanceof Real real ? declaration.unit(real) : "");
-        if (variable.role().isSettable()) {
+        if (variable.causality().isSettable()) {
             cells.add(
                     variable instanceof Choice<?> choice
                             ? choice.literals().get(choice.start() - 1)
@@ -101,7 +109,7 @@ public final class VariableTable {
 
     private static void addBound(List<String> parts, String sign, double bound, double none) {
         if (bound != none) {
-            parts.add(sign + Numbers.text(bound));
+            parts.add(sign + XmlNumbers.text(bound));
         }
     }
 

@@ -9,6 +9,7 @@ import org.hres.fmi.component.Component;
 import org.hres.fmi.component.Real;
 import org.hres.fmi.component.Resources;
 import org.hres.fmi.component.Unit;
+import org.hres.fmi.xml.XmlNumbers;
 import org.junit.jupiter.api.Test;
 
 class DeclarationTest {
@@ -27,7 +28,7 @@ class DeclarationTest {
     void numbersReadBackExactly(@ForAll long bits) {
         double number = Double.longBitsToDouble(bits);
         if (Double.isFinite(number)) {
-            assertThat(Double.parseDouble(Numbers.text(number)) - number).isZero();
+            assertThat(Double.parseDouble(XmlNumbers.text(number)) - number).isZero();
         }
     }
 

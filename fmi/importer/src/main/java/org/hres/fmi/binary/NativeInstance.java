@@ -56,12 +56,12 @@ abstract class NativeInstance implements Simulator {
 
     @Override
     public final String text(ModelVariable variable) {
-        return new Texts(session, variable).read();
+        return new TextAccess(session, variable).read();
     }
 
     @Override
     public void setText(ModelVariable variable, String value) {
-        new Texts(session, variable).write(value);
+        new TextAccess(session, variable).write(value);
     }
 
     @Override

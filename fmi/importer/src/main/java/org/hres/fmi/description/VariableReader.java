@@ -16,7 +16,7 @@ final class VariableReader {
 
     private final UnitReader units;
     private final Map<String, Long> chosenSizes;
-    private final Map<Long, Declaration> declarations = new LinkedHashMap<>();
+    private final Map<Long, VariableEntry> declarations = new LinkedHashMap<>();
     private final Map<Long, String> dependencies = new HashMap<>();
     private final Map<String, List<String>> inputsByKey = new HashMap<>();
     private final List<String> allInputs = new ArrayList<>();
@@ -35,12 +35,12 @@ final class VariableReader {
                 dependencies.put(output.whole(fmi2 ? "index" : "valueReference"), knowns);
             }
         }
-        for (Declaration declaration : declarations.values()) {
+        for (VariableEntry declaration : declarations.values()) {
             if (declaration.causality() == Causality.INPUT) {
                 noteInput(declaration);
             }
         }
-        for (Declaration declaration : declarations.values()) {
+        for (VariableEntry declaration : declarations.values()) {
             List<ModelVariable> elements = add(declaration, declaration.xml());
             if (!declaration.xml().all("Dimension").isEmpty()) {
                 arrays.put(declaration.valueReference(), elements);
@@ -70,14 +70,14 @@ final class VariableReader {
         }
         int place = 0;
         for (Element variable : root.within("ModelVariables")) {
-            Declaration declaration = Declaration.of(variable, ++place, fmi2, types);
+            VariableEntry declaration = VariableEntry.of(variable, ++place, fmi2, types);
             if (!declaration.isClocked() && declarations.put(declaration.key(), declaration) != null) {
                 throw variable.refusal("two variables have the value reference " + declaration.key());
             }
         }
     }
 
-    private void noteInput(Declaration input) {
+    private void noteInput(VariableEntry input) {
         List<String> names = new ArrayList<>();
         List<Element> namings = new ArrayList<>(List.of(input.xml()));
         namings.addAll(input.xml().all("Alias"));
@@ -91,7 +91,7 @@ final class VariableReader {
     }
 
     /** Adds a variable's scalars under the name that its own element, or an alias, gives. */
-    private List<ModelVariable> add(Declaration declaration, Element naming) {
+    private List<ModelVariable> add(VariableEntry declaration, Element naming) {
         Element xml = declaration.xml();
         List<String> subscripts = subscripts(declaration, byName.size());
         List<String> starts = declaration.starts();
@@ -125,7 +125,7 @@ final class VariableReader {
     }
 
     /** An output that lists no dependencies at all depends on every input. */
-    private List<String> feedthrough(Declaration declaration) {
+    private List<String> feedthrough(VariableEntry declaration) {
         if (declaration.causality() != Causality.OUTPUT) {
             return List.of();
         }
@@ -134,14 +134,14 @@ final class VariableReader {
             return Collections.unmodifiableList(allInputs);
         }
         List<String> names = new ArrayList<>();
-        for (String key : Declaration.words(knowns)) {
+        for (String key : VariableEntry.words(knowns)) {
             names.addAll(inputsByKey.getOrDefault(key, List.of()));
         }
         return List.copyOf(names);
     }
 
     /** "[1,1]", "[1,2]" and so on, row by row; for a scalar, the empty text alone. */
-    private List<String> subscripts(Declaration declaration, int scalarsSoFar) {
+    private List<String> subscripts(VariableEntry declaration, int scalarsSoFar) {
         List<String> subscripts = List.of("");
         List<Element> dimensions = declaration.xml().all("Dimension");
         for (int axis = 0; axis < dimensions.size(); axis++) {
@@ -168,7 +168,7 @@ final class VariableReader {
         if (dimension.optional("valueReference") == null) {
             return dimension.whole("start");
         }
-        Declaration parameter = declarations.get(dimension.whole("valueReference"));
+        VariableEntry parameter = declarations.get(dimension.whole("valueReference"));
         if (parameter == null) {
             throw dimension.wrong("valueReference", "that of a variable");
         }

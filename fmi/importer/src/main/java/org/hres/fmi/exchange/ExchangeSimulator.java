@@ -27,7 +27,7 @@ public final class ExchangeSimulator implements Simulator {
     private final Equations equations;
     private double startTime;
     private double tolerance = DEFAULT_TOLERANCE;
-    private @Nullable Integrator integrator;
+    private @Nullable EventIntegrator integrator;
     private double nextEventTime = Double.POSITIVE_INFINITY;
     private boolean finished;
     private byte[] saved = new byte[0];
@@ -49,15 +49,15 @@ public final class ExchangeSimulator implements Simulator {
     @Override
     public void exitInitialization() {
         instance.exitInitialization();
-        integrator = new Integrator(equations, startTime, tolerance);
+        integrator = new EventIntegrator(equations, startTime, tolerance);
         finishEvent();
     }
 
     @Override
     public boolean step(double time, double stepSize) {
-        Integrator solver = solver();
+        EventIntegrator solver = solver();
         double end = time + stepSize;
-        double resolution = Integrator.resolution(end);
+        double resolution = EventIntegrator.resolution(end);
         int crowded = 0;
         while (!finished) {
             double before = solver.time();
@@ -97,7 +97,7 @@ public final class ExchangeSimulator implements Simulator {
         }
     }
 
-    private Integrator solver() {
+    private EventIntegrator solver() {
         if (integrator == null) {
             throw new FmuException("the FMU has not been initialised");
         }

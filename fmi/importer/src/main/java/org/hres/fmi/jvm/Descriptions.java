@@ -6,18 +6,17 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import org.hres.fmi.component.Causality;
 import org.hres.fmi.component.Choice;
 import org.hres.fmi.component.Component;
 import org.hres.fmi.component.Flag;
 import org.hres.fmi.component.Real;
-import org.hres.fmi.component.Role;
 import org.hres.fmi.component.Text;
 import org.hres.fmi.component.Unit;
 import org.hres.fmi.component.Variable;
 import org.hres.fmi.component.Whole;
 import org.hres.fmi.importer.ModelDescription;
 import org.hres.fmi.importer.ModelVariable;
-import org.hres.fmi.importer.ModelVariable.Causality;
 import org.hres.fmi.importer.ModelVariable.Variability;
 import org.hres.fmi.importer.UnitDefinition;
 import org.hres.fmi.runtime.Instance;
@@ -84,10 +83,10 @@ final class Descriptions {
                 variable.valueReference(),
                 0,
                 type,
-                Causality.valueOf(variable.role().name()),
+                ModelVariable.Causality.valueOf(variable.causality().name()),
                 variability(variable),
                 variable.description(),
-                variable.role().isSettable() ? start : null,
+                variable.causality().isSettable() ? start : null,
                 minimum,
                 maximum,
                 definition(unit),
@@ -98,7 +97,7 @@ final class Descriptions {
     }
 
     private static Variability variability(Variable<?> variable) {
-        return switch (variable.role()) {
+        return switch (variable.causality()) {
             case PARAMETER -> variable.isTunable() ? Variability.TUNABLE : Variability.FIXED;
             case CALCULATED_PARAMETER -> Variability.TUNABLE;
             default -> variable.isContinuous() ? Variability.CONTINUOUS : Variability.DISCRETE;
@@ -120,7 +119,7 @@ final class Descriptions {
     private static List<String> feedthrough(Variable<?> variable) {
         List<String> inputs = new ArrayList<>();
         for (Variable<?> known : variable.dependencies()) {
-            if (variable.role() == Role.OUTPUT && known.role() == Role.INPUT) {
+            if (variable.causality() == Causality.OUTPUT && known.causality() == Causality.INPUT) {
                 inputs.add(known.name());
             }
         }

@@ -3,7 +3,7 @@ package org.hres.models.wind.curve;
 import java.util.ArrayList;
 import java.util.List;
 import org.hres.models.numerics.TextLine;
-import org.hres.models.wind.curve.Heading.Quantity;
+import org.hres.models.wind.curve.CurveHeading.Quantity;
 
 /** Reads a power curve from CSV text as spreadsheets and people save it. */
 public final class PowerCurveParser {
@@ -62,7 +62,7 @@ public final class PowerCurveParser {
             if (numeric || !rows.isEmpty()) {
                 rows.add(lines.get(i));
             } else if (unitRow.isEmpty()
-                    && Heading.of(cell(cells, power)).name().isEmpty()) {
+                    && CurveHeading.of(cell(cells, power)).name().isEmpty()) {
                 unitRow = cells;
             } else {
                 return false;
@@ -77,7 +77,7 @@ public final class PowerCurveParser {
         }
         List<String> windCells = cells(Quantity.WIND_SPEED);
         List<String> powerCells = cells(Quantity.POWER);
-        DecimalMark mark = DecimalMark.of(windCells, powerCells, separator.equals(","));
+        CurveDecimalMark mark = CurveDecimalMark.of(windCells, powerCells, separator.equals(","));
         double[] windSpeeds = values(Quantity.WIND_SPEED, windCells, mark);
         double[] powers = values(Quantity.POWER, powerCells, mark);
         for (int i = 0; i < powers.length; i++) {
@@ -112,7 +112,7 @@ public final class PowerCurveParser {
         return found;
     }
 
-    private double[] values(Quantity quantity, List<String> cells, DecimalMark mark) {
+    private double[] values(Quantity quantity, List<String> cells, CurveDecimalMark mark) {
         double factor = quantity.factor(unit(quantity));
         if (Double.isNaN(factor)) {
             throw header.refusal(
@@ -123,7 +123,7 @@ public final class PowerCurveParser {
             String cell = cells.get(i);
             values[i] = factor * mark.parse(cell);
             if (!Double.isFinite(values[i])) {
-                String fault = mark == DecimalMark.UNKNOWN && isNumber(cell)
+                String fault = mark == CurveDecimalMark.UNKNOWN && isNumber(cell)
                         ? ", where the mark may be decimal or group thousands; write one wind speed with decimals"
                         : "; it must be a number, with the same decimal mark as the others";
                 throw rows.get(i)
@@ -135,8 +135,8 @@ public final class PowerCurveParser {
 
     private String unit(Quantity quantity) {
         int column = column(quantity);
-        String unit = Heading.of(headings.get(column)).unit();
-        return unit.isEmpty() ? Heading.of(cell(unitRow, column)).unit() : unit;
+        String unit = CurveHeading.of(headings.get(column)).unit();
+        return unit.isEmpty() ? CurveHeading.of(cell(unitRow, column)).unit() : unit;
     }
 
     private int column(Quantity quantity) {
@@ -153,7 +153,7 @@ public final class PowerCurveParser {
         List<Integer> columns = new ArrayList<>();
         int best = 1;
         for (int i = 0; i < headings.size(); i++) {
-            int match = quantity.match(Heading.of(headings.get(i)));
+            int match = quantity.match(CurveHeading.of(headings.get(i)));
             if (match > best) {
                 best = match;
                 columns.clear();
@@ -166,7 +166,7 @@ public final class PowerCurveParser {
     }
 
     private static boolean isNumber(String cell) {
-        return !Double.isNaN(DecimalMark.POINT.parse(cell)) || !Double.isNaN(DecimalMark.COMMA.parse(cell));
+        return !Double.isNaN(CurveDecimalMark.POINT.parse(cell)) || !Double.isNaN(CurveDecimalMark.COMMA.parse(cell));
     }
 
     private static String cell(List<String> cells, int column) {

@@ -1,0 +1,233 @@
+package org.hres.master;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.hres.fmi.importer.Fmu;
+import org.hres.fmi.importer.FmuException;
+import org.hres.fmi.importer.ModelVariable;
+import org.hres.input.InputException;
+import org.hres.system.Algorithm;
+import org.hres.system.Assignment;
+import org.hres.system.Event;
+import org.hres.system.FmuLibrary;
+import org.hres.system.Member;
+import org.hres.system.Timeline;
+import org.hres.system.WiredSystem;
+import org.jspecify.annotations.Nullable;
+
+/** A wired system at work: initialised when made, then stepped. For one thread. */
+public final class Master implements AutoCloseable {
+    /** Reading the clock costs as much as a call, so after the first steps only one in so many is timed. */
+    private static final int TIMING_STRIDE = 61;
+
+    private static final int STEPS_ALL_TIMED = 20_000;
+
+    private final WiredSystem system;
+    private final Timeline timeline;
+    private final Map<String, RunningMember> byName = new LinkedHashMap<>();
+    private final List<RunningMember> members = new ArrayList<>();
+    private final Texts texts = new Texts();
+    private final Wiring wiring;
+    private final Coupling coupling;
+    private final @Nullable StepControl stepControl;
+    private long index;
+    private int nextEvent;
+    private long changes;
+
+    /**
+     * Instantiates and initialises every member.
+     *
+     * @param warn takes the warnings of the master and of the FMUs
+     * @throws InputException if an FMU refuses its parameters, or cannot do what the algorithm needs
+     */
+    public Master(WiredSystem system, FmuLibrary library, Consumer<String> warn) {
+        this.system = system;
+        timeline = system.timeline();
+        Algorithm algorithm = system.algorithm();
+        try {
+            for (Member member : system.members()) {
+                instantiate(member, library, warn);
+            }
+            wiring = new Wiring(system, byName);
+            Initialisation.run(system, members, wiring, warn);
+            coupling = new Coupling(members, wiring, timeline, algorithm, warn);
+            stepControl = algorithm.stepTolerance().isPresent()
+                    ? new StepControl(members, wiring, coupling, timeline, algorithm)
+                    : null;
+        } catch (RuntimeException failure) {
+            close();
+            throw failure;
+        }
+    }
+
+    /**
+     * Takes the next step.
+     *
+     * @throws RunException if a member fails
+     */
+    public void step() {
+        List<Event> events = system.events();
+        while (nextEvent < events.size() && events.get(nextEvent).step() <= index) {
+            set(events.get(nextEvent++).assignment());
+        }
+        int weight = 1;
+        if (index >= STEPS_ALL_TIMED) {
+            weight = index % TIMING_STRIDE == 0 ? TIMING_STRIDE : 0;
+        }
+        if (stepControl == null) {
+            coupling.exchange(index, timeline.elapsed(index), timeline.elapsed(index + 1), timeline.step(), weight);
+            coupling.finish(weight);
+        } else {
+            stepControl.step(index, weight);
+        }
+        index++;
+    }
+
+    /** Sets an input or a tunable parameter, from the next step on. */
+    public void set(Assignment assignment) {
+        RunningMember running = running(assignment.port().member());
+        try {
+            running.assign(assignment);
+            changes++;
+        } catch (FmuException refusal) {
+            throw new InputException(assignment.place(), running.member.name() + ": " + refusal.getMessage(), refusal);
+        }
+    }
+
+    /** How many values have been set since the start, by events or by {@link #set}. */
+    public long changes() {
+        return changes;
+    }
+
+    public WiredSystem system() {
+        return system;
+    }
+
+    /** The steps taken so far. */
+    public long index() {
+        return index;
+    }
+
+    /** The present time in s. */
+    public double time() {
+        return timeline.time(index);
+    }
+
+    /** The member that has asked to end the run, if one has. */
+    public Optional<String> stoppedBy() {
+        for (int i = 0; i < members.size(); i++) {
+            if (members.get(i).askedToStop) {
+                return Optional.of(members.get(i).member.name());
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Prepares to read variables of a member. A string reads as a number that {@link #text} turns back. */
+    public Probe probe(String member, List<ModelVariable> variables) {
+        RunningMember running = running(member);
+        return new Probe(running, running.channel(variables));
+    }
+
+    public String text(double number) {
+        return texts.text(number);
+    }
+
+    /** The mean over the last step of the system's feed with this index; before the first step, over that one. */
+    public double feed(int feed) {
+        if (stepControl == null || index == 0) {
+            return wiring.values[feed];
+        }
+        return system.feeds().get(feed).signal().mean(timeline.elapsed(index - 1), timeline.elapsed(index));
+    }
+
+    /** The steps that the members took, which error control makes more than the system's. */
+    public long acceptedSteps() {
+        return stepControl == null ? index : stepControl.accepted();
+    }
+
+    public long rejectedSteps() {
+        return stepControl == null ? 0 : stepControl.rejected();
+    }
+
+    /** The wall-clock seconds spent in each member's calls; estimated from a sample in a long run. */
+    public Map<String, Double> secondsPerMember() {
+        Map<String, Double> seconds = new LinkedHashMap<>();
+        byName.forEach((name, running) -> seconds.put(name, running.nanoseconds / 1e9));
+        return seconds;
+    }
+
+    /** Writes all that {@link #read} needs to go on from here. Every member must be able to serialise its state. */
+    public void write(DataOutput out) throws IOException {
+        out.writeLong(index);
+        out.writeInt(nextEvent);
+        texts.write(out);
+        for (double value : wiring.values) {
+            out.writeDouble(value);
+        }
+        if (stepControl != null) {
+            stepControl.write(out);
+        }
+        for (RunningMember running : members) {
+            try {
+                byte[] state = running.simulator.serializeState();
+                out.writeInt(state.length);
+                out.write(state);
+            } catch (FmuException refusal) {
+                throw running.failure(refusal);
+            }
+        }
+    }
+
+    /** Goes on from what a master of the same system wrote. */
+    public void read(DataInput in) throws IOException {
+        index = in.readLong();
+        nextEvent = in.readInt();
+        texts.read(in);
+        for (int i = 0; i < wiring.values.length; i++) {
+            wiring.values[i] = in.readDouble();
+        }
+        if (stepControl != null) {
+            stepControl.read(in);
+        }
+        for (RunningMember running : members) {
+            byte[] state = new byte[in.readInt()];
+            in.readFully(state);
+            try {
+                running.simulator.deserializeState(state);
+            } catch (FmuException refusal) {
+                throw running.failure(refusal);
+            }
+        }
+    }
+
+    @Override
+    public void close() {
+        members.forEach(running -> running.simulator.close());
+        members.clear();
+    }
+
+    private void instantiate(Member member, FmuLibrary library, Consumer<String> warn) {
+        Fmu fmu = library.get(member.source(), member.name(), member.place());
+        try {
+            Fmu.Log log = message -> warn.accept(member.name() + ": " + message);
+            RunningMember running = new RunningMember(member, fmu.instantiate(member.name(), log), texts);
+            members.add(running);
+            byName.put(member.name(), running);
+        } catch (FmuException refusal) {
+            throw new InputException(member.place(), member.name() + ": " + refusal.getMessage(), refusal);
+        }
+    }
+
+    private RunningMember running(String member) {
+        return Objects.requireNonNull(byName.get(member), member);
+    }
+}

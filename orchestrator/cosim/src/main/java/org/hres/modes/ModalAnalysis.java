@@ -1,0 +1,122 @@
+package org.hres.modes;
+
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.hres.fmi.component.Component;
+import org.hres.fmi.importer.Fmu;
+import org.hres.fmi.loader.Fmus;
+import org.hres.master.Master;
+import org.hres.system.BuiltIn;
+import org.hres.system.Engine;
+import org.hres.system.FmuLibrary;
+import org.hres.system.FmuSource;
+import org.hres.system.Member;
+import org.hres.system.WiredSystem;
+
+/**
+ * A system's modes at one instant of its run.
+ *
+ * @param time that instant, in s
+ * @param modes those that ring, the least damped first; then the others, the slowest first
+ * @param held the members that are not built in; their outputs are taken as constant
+ * @param idle the states that are left out, as counters or held integrators
+ * @param moving the states that are not at rest
+ * @param cornered the states whose slope differs to either side; the mean was taken
+ */
+public record ModalAnalysis(
+        double time,
+        List<Eigenmode> modes,
+        List<String> held,
+        List<String> idle,
+        List<String> moving,
+        List<String> cornered) {
+
+    /** In nominal sizes per second. */
+    private static final double AT_REST = 1e-3;
+
+    /** A built-in type in the JVM, whose instance is kept so that its equations can be called. */
+    private record Exposed(BuiltIn builtIn, Consumer<Component> keep) implements FmuSource {
+        @Override
+        public Fmu open(Engine engine) {
+            return Fmus.inJvm(() -> {
+                Component component = builtIn.component();
+                keep.accept(component);
+                return component;
+            });
+        }
+
+        @Override
+        public InputStream archive() {
+            return builtIn.archive();
+        }
+
+        @Override
+        public String label() {
+            return builtIn.label();
+        }
+    }
+
+    /** Runs a system for some steps, which may be none, and linearises it there. */
+    public static ModalAnalysis of(WiredSystem system, long steps, Consumer<String> warn) {
+        Map<String, Component> components = new LinkedHashMap<>();
+        try (FmuLibrary library = new FmuLibrary(Engine.JVM);
+                Master master = new Master(expose(system, components), library, warn)) {
+            while (master.index() < steps && master.stoppedBy().isEmpty()) {
+                master.step();
+            }
+            CoupledSystem coupled = new CoupledSystem(components, system.connections());
+            Jacobian jacobian = new Jacobian(coupled);
+            Eigenmodes eigenmodes = new Eigenmodes(jacobian, coupled.names());
+            BitSet moving = new BitSet();
+            for (int i = 0; i < jacobian.rates.length; i++) {
+                moving.set(i, Math.abs(jacobian.rates[i]) > AT_REST);
+            }
+            moving.andNot(eigenmodes.idle);
+            return new ModalAnalysis(
+                    master.time(),
+                    eigenmodes.modes,
+                    system.members().stream()
+                            .map(Member::name)
+                            .filter(name -> !components.containsKey(name))
+                            .toList(),
+                    named(eigenmodes.idle, coupled),
+                    named(moving, coupled),
+                    named(eigenmodes.cornered, coupled));
+        }
+    }
+
+    private static List<String> named(BitSet states, CoupledSystem coupled) {
+        return states.stream().mapToObj(coupled.names()::get).toList();
+    }
+
+    private static WiredSystem expose(WiredSystem system, Map<String, Component> components) {
+        List<Member> members = new ArrayList<>();
+        for (Member member : system.members()) {
+            FmuSource source = member.source() instanceof BuiltIn builtIn
+                    ? new Exposed(builtIn, component -> components.put(member.name(), component))
+                    : member.source();
+            members.add(new Member(
+                    member.name(),
+                    source,
+                    member.description(),
+                    member.role(),
+                    member.parameters(),
+                    member.pace(),
+                    member.place()));
+        }
+        return new WiredSystem(
+                system.name(),
+                system.timeline(),
+                members,
+                system.connections(),
+                system.feeds(),
+                system.events(),
+                system.algorithm(),
+                system.recording());
+    }
+}

@@ -1,0 +1,174 @@
+package org.hres.ssp;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.hres.fmi.archive.Element;
+import org.hres.fmi.xml.XmlTag;
+import org.hres.system.Algorithm;
+import org.hres.system.Assignment;
+import org.hres.system.Event;
+import org.hres.system.Feed;
+import org.hres.system.Member;
+import org.hres.system.Port;
+import org.hres.system.Recording;
+import org.hres.system.WiredSystem;
+
+/** HRES's own annotations, written and read: what a run here needs and SSP has no place for. */
+final class Annotations {
+    static final String NAMESPACE = "urn:org.hres:ssp";
+
+    private static final String TYPE = "org.hres";
+    private static final int FORMAT_VERSION = 1;
+    private static final String JACOBI = "jacobi";
+    private static final String GAUSS_SEIDEL = "gaussSeidel";
+
+    private Annotations() {}
+
+    private static XmlTag add(XmlTag owner, String name) {
+        return owner.add("ssd:Annotations")
+                .add("ssc:Annotation")
+                .with("type", TYPE)
+                .add("hres:" + name)
+                .with("formatVersion", FORMAT_VERSION);
+    }
+
+    private static Optional<Element> find(Element owner, String name) {
+        for (Element annotation : owner.all("Annotations", "Annotation")) {
+            Optional<Element> found = annotation.first(name);
+            if (TYPE.equals(annotation.optional("type")) && found.isPresent()) {
+                if (found.get().whole("formatVersion") != FORMAT_VERSION) {
+                    throw found.get().wrong("formatVersion", FORMAT_VERSION + "; a later HRES wrote this archive");
+                }
+                return found;
+            }
+        }
+        return Optional.empty();
+    }
+
+    static void write(XmlTag component, Member member) {
+        add(component, "Member")
+                .with("role", member.role())
+                .with("stepMultiple", member.pace().multiple())
+                .with("stepDivisor", member.pace().divisor())
+                .with("looksAhead", Boolean.toString(member.pace().looksAhead()));
+    }
+
+    static String role(Element component) {
+        return find(component, "Member").map(found -> found.text("role", "")).orElse("");
+    }
+
+    static Member.Pace pace(Element component) {
+        Optional<Element> found = find(component, "Member");
+        if (found.isEmpty()) {
+            return Member.Pace.COMMON;
+        }
+        Element member = found.get();
+        int multiple = count(member, "stepMultiple");
+        int divisor = count(member, "stepDivisor");
+        if (multiple > 1 && divisor > 1) {
+            throw member.wrong("stepDivisor", "1 where stepMultiple is not");
+        }
+        return new Member.Pace(multiple, divisor, member.flag("looksAhead"));
+    }
+
+    static void write(XmlTag player, Feed feed) {
+        add(player, "Feed").with("name", feed.name()).with("unit", feed.unit());
+    }
+
+    /** The element with the {@code name} and {@code unit} of the feed that a component plays. */
+    static Optional<Element> feed(Element component) {
+        return find(component, "Feed");
+    }
+
+    static void write(XmlTag root, WiredSystem system) {
+        Algorithm algorithm = system.algorithm();
+        XmlTag run = add(root, "Run")
+                .with("step", system.timeline().step())
+                .with("order", algorithm.order() == Algorithm.Order.JACOBI ? JACOBI : GAUSS_SEIDEL)
+                .with("iterateLoops", Boolean.toString(algorithm.iterateLoops()));
+        algorithm.stepTolerance().ifPresent(value -> run.with("stepTolerance", value));
+        algorithm.solverTolerance().ifPresent(value -> run.with("solverTolerance", value));
+        run.with("recordEvery", system.recording().every());
+        system.recording().patterns().forEach(each -> run.add("hres:Record").with("variables", each));
+        for (Event event : system.events()) {
+            Assignment change = event.assignment();
+            XmlTag tag = run.add("hres:Event")
+                    .with("step", event.step())
+                    .with("variable", change.port().name());
+            if (change.port().variable().type().isNumeric()) {
+                tag.with("value", change.number());
+            } else {
+                tag.with("value", change.text());
+            }
+        }
+    }
+
+    /** The step in s. */
+    static OptionalDouble step(Element root) {
+        return find(root, "Run").map(run -> run.number("step")).orElse(OptionalDouble.empty());
+    }
+
+    static Algorithm algorithm(Element root) {
+        Optional<Element> found = find(root, "Run");
+        if (found.isEmpty()) {
+            return Algorithm.standard(root.place());
+        }
+        Element run = found.get();
+        Algorithm.Order order =
+                switch (run.required("order")) {
+                    case JACOBI -> Algorithm.Order.JACOBI;
+                    case GAUSS_SEIDEL -> Algorithm.Order.GAUSS_SEIDEL;
+                    default -> throw run.wrong("order", GAUSS_SEIDEL + " or " + JACOBI);
+                };
+        return new Algorithm(
+                order,
+                run.flag("iterateLoops"),
+                tolerance(run, "stepTolerance"),
+                tolerance(run, "solverTolerance"),
+                run.place());
+    }
+
+    static Recording recording(Element root) {
+        return find(root, "Run")
+                .map(run -> new Recording(
+                        count(run, "recordEvery"),
+                        run.all("Record").stream()
+                                .map(each -> each.required("variables"))
+                                .toList(),
+                        run.place()))
+                .orElse(Recording.all(root.place()));
+    }
+
+    static List<Event> events(Element root, List<Member> members) {
+        List<Event> events = new ArrayList<>();
+        for (Element event : find(root, "Run").map(run -> run.all("Event")).orElse(List.of())) {
+            Port port = Port.named(event.required("variable"), members, Port.Use.CHANGE, event.place());
+            String value = event.required("value");
+            Assignment change = port.variable().type().isNumeric()
+                    ? Assignment.of(port, event.toNumber("value", value), event.place())
+                    : Assignment.of(port, value, event.place());
+            events.add(new Event(event.whole("step"), change));
+        }
+        events.sort(Comparator.comparingLong(Event::step));
+        return events;
+    }
+
+    private static int count(Element element, String attribute) {
+        long count = element.whole(attribute);
+        if (count < 1 || count > Integer.MAX_VALUE) {
+            throw element.wrong(attribute, "from 1 to " + Integer.MAX_VALUE);
+        }
+        return (int) count;
+    }
+
+    private static OptionalDouble tolerance(Element run, String attribute) {
+        OptionalDouble tolerance = run.number(attribute);
+        if (tolerance.isPresent() && !(tolerance.getAsDouble() >= 1e-13 && tolerance.getAsDouble() <= 1)) {
+            throw run.wrong(attribute, "from 1e-13 to 1");
+        }
+        return tolerance;
+    }
+}

@@ -1,0 +1,126 @@
+package org.hres.weather;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Supplier;
+import org.hres.input.InputException;
+import org.hres.series.Signal;
+import org.hres.settings.Setting;
+import org.hres.weather.formats.Channel;
+import org.hres.weather.formats.Measure;
+import org.hres.weather.synthetic.DrawSettings;
+import org.hres.weather.synthetic.SignalGenerator;
+
+/**
+ * The weather and load of one run, in SI, for one thread. Each signal is empty if the scenario does not give it, and
+ * refused if the run meets a long gap in it.
+ */
+public final class Draw {
+    /**
+     * The wind.
+     *
+     * @param height m above ground at which it blows; empty for hub-height wind
+     */
+    public record Wind(Signal speed, OptionalDouble height) {}
+
+    /** Under turbulence, random wind stands for means of this many seconds. */
+    private static final double MEAN_WIND_PERIOD = 600;
+
+    private static final double JOULES_PER_KILOWATT_HOUR = 3.6e6;
+
+    private final Weather weather;
+    private final double duration;
+    private final DrawSettings run;
+    private double firstHubHeight = Double.NaN;
+
+    Draw(Weather weather, double duration, DrawSettings run) {
+        this.weather = weather;
+        this.duration = duration;
+        this.run = run;
+    }
+
+    /** The wind at the height that is nearest to a hub's, in m. */
+    public Optional<Wind> wind(double hubHeight) {
+        firstHubHeight = Double.isNaN(firstHubHeight) ? hubHeight : firstHubHeight;
+        double height = weather.windHeight()
+                .or(() -> weather.source(Measure.WIND_SPEED)
+                        .placement(weather.schedule())
+                        .flatMap(placed -> placed.file().nearest(Measure.WIND_SPEED, hubHeight))
+                        .map(Channel::height))
+                .orElse(Double.NaN);
+        DrawSettings means = weather.isTurbulent()
+                ? new DrawSettings(Math.max(run.step(), MEAN_WIND_PERIOD), run.seed(), run.timeOfDay())
+                : run;
+        return signal(Measure.WIND_SPEED, weather.windHeight().orElse(hubHeight), means)
+                .map(base -> new Wind(
+                        weather.windOverlay(hubHeight).over(base, run),
+                        height > 0 ? OptionalDouble.of(height) : OptionalDouble.empty()));
+    }
+
+    /** As it is given, or else from the pressure and temperature in the wind's file or the weather file. */
+    public Optional<Signal> airDensity(double hubHeight) {
+        return signal(Measure.AIR_DENSITY, hubHeight, run)
+                .or(() -> densityIn(Measure.WIND_SPEED, hubHeight))
+                .or(() -> densityIn(Measure.AIR_DENSITY, hubHeight));
+    }
+
+    private Optional<Signal> densityIn(Measure source, double hubHeight) {
+        return weather.source(source)
+                .placement(weather.schedule())
+                .flatMap(placed -> Atmosphere.density(placed, hubHeight, duration));
+    }
+
+    /** In the plane of an array with a mounting; with an absent one, as it is given. */
+    public Optional<Signal> irradiance(Setting mounting) {
+        return weather.sunlight().inPlane(mounting, duration, run);
+    }
+
+    public Optional<Signal> ambientTemperature() {
+        return signal(Measure.AMBIENT_TEMPERATURE, Channel.SCREEN_HEIGHT, run);
+    }
+
+    public Optional<Signal> load() {
+        return signal(Measure.LOAD, 0, run);
+    }
+
+    private Optional<Signal> signal(Measure measure, double height, DrawSettings drawn) {
+        Source source = weather.source(measure);
+        SignalGenerator generator = source.generator();
+        if (generator != null) {
+            return Optional.of(generator.signal(drawn));
+        }
+        return source.placement(weather.schedule())
+                .flatMap(placed -> placed.file()
+                        .nearest(measure, height)
+                        .map(channel -> placed.signal(placed.values(channel, duration))));
+    }
+
+    /** Sums and means over the run, of whatever is known throughout it. The wind is that of the first turbine. */
+    public Map<String, Double> statistics() {
+        Map<String, Double> statistics = new LinkedHashMap<>();
+        double toKilowattHours = duration / JOULES_PER_KILOWATT_HOUR;
+        ifWhole(() -> weather.sunlight().given(duration, run))
+                .ifPresent(signal -> statistics.put(
+                        weather.sunlight().isGlobal() ? "globalIrradiationKWhPerM2" : "planeIrradiationKWhPerM2",
+                        signal.mean(0, duration) * toKilowattHours));
+        ifWhole(() -> wind(Double.isNaN(firstHubHeight) ? Weather.USUAL_HUB_HEIGHT : firstHubHeight))
+                .ifPresent(wind -> {
+                    statistics.put("meanWindSpeed", wind.speed().mean(0, duration));
+                    wind.height().ifPresent(height -> statistics.put("windHeight", height));
+                });
+        ifWhole(this::ambientTemperature)
+                .ifPresent(signal -> statistics.put("meanAmbientTemperature", signal.mean(0, duration)));
+        return statistics;
+    }
+
+    /** A long gap in a quantity that the plant does not use leaves its figure out, and is no fault. */
+    private static <T> Optional<T> ifWhole(Supplier<Optional<T>> quantity) {
+        try {
+            return quantity.get();
+        } catch (InputException gap) {
+            return Optional.empty();
+        }
+    }
+}

@@ -1,0 +1,143 @@
+package org.hres.network;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.hres.input.Suggestions;
+import org.hres.plant.Draft;
+import org.hres.plant.Roles;
+import org.hres.quantity.NumberText;
+import org.hres.quantity.PhysicalUnit;
+import org.hres.series.Signal;
+import org.hres.series.Signals;
+import org.hres.settings.Setting;
+import org.hres.system.Feed;
+import org.hres.system.FmuLibrary;
+import org.hres.system.Member;
+import org.hres.system.Port;
+import org.hres.system.Timeline;
+
+/** Adds a scenario's network to a wired plant: powers go to their buses, and each bus's voltage comes back. */
+public final class NetworkWiring {
+    /** The member's name. */
+    static final String NAME = "network";
+
+    /** The member's role, and its type in the summary. */
+    static final String ROLE = "Network";
+
+    private static final List<String> UNITS = List.of(Roles.WIND, Roles.PV, Roles.STORAGE, Roles.GENERATOR);
+
+    private final Setting section;
+    private final Draft draft;
+    private final Timeline timeline;
+    private final Consumer<String> warn;
+
+    public NetworkWiring(Setting section, Draft draft, Timeline timeline, Consumer<String> warn) {
+        this.section = section;
+        this.draft = draft;
+        this.timeline = timeline;
+        this.warn = warn;
+    }
+
+    /** Reads the network's file, and wires it. */
+    public void wire(FmuLibrary library) {
+        for (Member grid : draft.inRole(Roles.GRID)) {
+            throw section.error("and " + grid.name() + " would both set the plant's voltage; remove one of them");
+        }
+        for (Member inverter : draft.inRole(Roles.INVERTER)) {
+            throw section.error("cannot take the DC bus of " + inverter.name() + "; couple its parts on the AC side");
+        }
+        Optional<Signal> load = draft.feeds().stream()
+                .filter(feed -> feed.name().equals(Feed.LOAD))
+                .map(Feed::signal)
+                .findFirst();
+        Map<String, Setting> buses = buses();
+        Setting loadBus = load.isPresent() ? orCommonBus(section.at(NetworkKeys.LOAD_BUS)) : Setting.absent();
+        NetworkSource source = new NetworkSource(section, buses, loadBus);
+        NetworkFmu fmu = (NetworkFmu) library.get(source, NAME, section.place());
+        Member.Pace pace = new Member.Pace(multiple(), 1, false);
+        // Listed last, the network is where the master cuts each loop: it iterates on voltages, which scale well.
+        Member network = new Member(NAME, source, fmu.description(), ROLE, List.of(), pace, section.place());
+        draft.add(network);
+        buses.forEach((name, bus) -> connect(draft.member(name), network, fmu.voltageAt(bus)));
+        load.ifPresent(signal -> feed(network, NetworkVariables.LOAD_POWER, signal));
+        Setting scale = section.at(NetworkKeys.LOAD_SCALE);
+        if (scale.isPresent()) {
+            feed(network, NetworkVariables.LOAD_SCALE, Signals.read(scale, PhysicalUnit.ONE, timeline.duration()));
+        }
+    }
+
+    /** Each attached component's bus: the plant's units, and any other component that is given one. */
+    private Map<String, Setting> buses() {
+        List<String> names = draft.members().stream()
+                .filter(member -> !member.role().equals(Roles.INNER_JUNCTION))
+                .map(Member::name)
+                .toList();
+        Map<String, Setting> given = new HashMap<>();
+        section.at(NetworkKeys.BUSES).entries().forEach((name, bus) -> {
+            if (bus.isPresent() && !names.contains(name)) {
+                throw bus.error("names no component" + Suggestions.hint(name, names));
+            }
+            given.put(name, bus);
+        });
+        Map<String, Setting> buses = new LinkedHashMap<>();
+        for (String name : names) {
+            Setting bus = given.getOrDefault(name, Setting.absent());
+            if (bus.isPresent()) {
+                buses.put(name, bus);
+            } else if (UNITS.contains(draft.member(name).role())) {
+                buses.put(name, orCommonBus(section.at(NetworkKeys.BUSES).at(name)));
+            }
+        }
+        return buses;
+    }
+
+    private Setting orCommonBus(Setting own) {
+        if (!own.isPresent() && !section.has(NetworkKeys.BUS)) {
+            throw own.error("is missing; give it, or give network.bus for the whole plant");
+        }
+        return own.isPresent() ? own : section.at(NetworkKeys.BUS);
+    }
+
+    private int multiple() {
+        long count = Timeline.wholeRatio(interval(), timeline.step());
+        if (count < 1 || count > Integer.MAX_VALUE) {
+            throw section.at(NetworkKeys.STEP)
+                    .refuse("which is not a whole number of steps of " + NumberText.rounded(timeline.step(), 9) + " s");
+        }
+        return (int) count;
+    }
+
+    private double interval() {
+        return section.find(NetworkKeys.STEP).orElse(timeline.step());
+    }
+
+    private void connect(Member unit, Member network, String voltage) {
+        Port power = unit.require("power", Port.Use.OUTPUT, section.place());
+        draft.wire(Optional.of(power), network.port(NetworkVariables.power(unit.name())));
+        Optional<Port> reactive = outlasts(unit, "reactiveResponseTime")
+                ? unit.port("reactivePowerTarget").or(() -> unit.port("reactivePower"))
+                : unit.port("reactivePower");
+        draft.wire(reactive, network.port(NetworkVariables.reactivePower(unit.name())));
+        draft.wire(network.port(voltage), unit.port("gridVoltage"));
+        boolean voltWatt = unit.startValue("voltWatt").orElse(0.0) != 0 && outlasts(unit, "voltWattResponseTime");
+        if (voltWatt || unit.pace().looksAhead()) {
+            warn.accept(
+                    "the network takes " + unit.name() + ".power at the start of each step, which lags a step behind "
+                            + (voltWatt ? "volt-watt and may oscillate" : "the weather") + "; take shorter steps");
+        }
+    }
+
+    /** Whether a response is all but over by the next load flow. */
+    private boolean outlasts(Member unit, String responseTime) {
+        return interval() >= unit.startValue(responseTime).orElse(0.0);
+    }
+
+    private void feed(Member network, String input, Signal signal) {
+        Port port = network.port(input).orElseThrow();
+        draft.add(new Feed(port.name(), port.siUnit().symbol(), signal, List.of(port), section.place()));
+    }
+}

@@ -1,0 +1,132 @@
+package org.hres.report;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.hres.report.page.Plot;
+import org.hres.results.Column;
+
+/** The plots of a plant, from one run. Each comes out empty if what it shows is absent, or zero throughout. */
+final class Plots {
+    private static final Map<String, String> DISPLAY_UNITS = Map.of("J", "Wh", "K", "degC", "rad", "deg");
+    private static final String LIMIT_COLOUR = "#39434d";
+
+    private final Digest digest;
+    private final Facts facts;
+
+    Plots(Digest digest, Facts facts) {
+        this.digest = digest;
+        this.facts = facts;
+    }
+
+    /** The unit to show a column in. Only its name tells a shaft's speed from a pitch rate, or a share from a ratio. */
+    static String displayUnit(Column column) {
+        String name = column.name().toLowerCase(Locale.ROOT);
+        if (column.unit().equals("rad/s") && name.endsWith("speed")) {
+            return "rpm";
+        }
+        if (column.unit().equals("K") && !name.endsWith("temperature")) {
+            return "K";
+        }
+        boolean isShare = name.contains(".stateof") && List.of("", "1").contains(column.unit());
+        return isShare ? "%" : DISPLAY_UNITS.getOrDefault(column.unit(), column.unit());
+    }
+
+    /** What a reader must know about the plots over time. */
+    static String advice(long groupSize) {
+        String thinning = " Of every " + String.format(Locale.ROOT, "%,d", groupSize) + " rows, only the lowest and the"
+                + " highest value are drawn, at the first and the last row's time. results.csv has them all.";
+        return "Drag across a plot to zoom, and double-click to zoom out. Click a name to hide its curve."
+                + (groupSize > 2 ? thinning : "");
+    }
+
+    Plot connection() {
+        Plot plot = Plot.overTime("Power at the grid connection", "W");
+        if (addFlow(plot, PlantFlow.GRID, PlantFlow.GRID.label)) {
+            addLimit(plot.colour(PlantFlow.GRID.colour).filled());
+        }
+        return flows(plot, PlantFlow.CURTAILED, PlantFlow.UNSERVED);
+    }
+
+    Plot sources() {
+        Plot plot = Plot.overTime("Sources, storage and load", "W");
+        if (digest.trace(PlantFlow.STORAGE).isPresent()) {
+            plot.note("storage is positive while it discharges");
+        }
+        return flows(plot.tall(), PlantFlow.WIND, PlantFlow.PV, PlantFlow.GENERATOR, PlantFlow.STORAGE, PlantFlow.LOAD);
+    }
+
+    /** One variable of each of a flow's components. */
+    Plot each(PlantFlow flow, String variable, String title, String unit) {
+        Plot plot = Plot.overTime(title, unit);
+        List<String> components = facts.allComponents(flow.source);
+        for (String component : components) {
+            digest.trace(component + "." + variable).filter(Trace::shows).ifPresent(trace -> {
+                plot.line(component, trace.x(), trace.y());
+                if (components.size() == 1) {
+                    plot.colour(flow.colour);
+                }
+            });
+        }
+        return plot;
+    }
+
+    Plot monthly() {
+        MonthlyEnergy months = digest.months();
+        Plot plot = Plot.bars(months.isYearly() ? "Yearly energy" : "Monthly energy", months.labels(), "Wh");
+        for (PlantFlow flow : PlantFlow.values()) {
+            if (flow != PlantFlow.STORAGE
+                    && digest.trace(flow).filter(Trace::shows).isPresent()) {
+                String label = flow == PlantFlow.GRID ? "To the grid, net" : flow.label;
+                digest.monthly(flow)
+                        .ifPresent(energies -> plot.bar(label, energies).colour(flow.colour));
+            }
+        }
+        return plot.wide();
+    }
+
+    Plot durations() {
+        Plot plot = durationPlot("Duration curves");
+        for (PlantFlow flow : PlantFlow.values()) {
+            digest.durations(flow)
+                    .filter(Trace::shows)
+                    .ifPresent(curve ->
+                            plot.steps(flow.label, curve.x(), curve.y()).colour(flow.colour));
+        }
+        return plot;
+    }
+
+    static Plot durationPlot(String title) {
+        return Plot.xy(title, "Time at or above the power", "h", "", "W");
+    }
+
+    /** Adds a flow under a name, and tells whether there was anything to add. */
+    boolean addFlow(Plot plot, PlantFlow flow, String name) {
+        return digest.trace(flow)
+                .filter(Trace::shows)
+                .map(trace -> digest.isStepped(flow) && !facts.hasShortSteps()
+                        ? plot.steps(name, trace.x(), trace.y())
+                        : plot.line(name, trace.x(), trace.y()))
+                .isPresent();
+    }
+
+    void addLimit(Plot plot) {
+        double limit = facts.number("exportLimit");
+        boolean changes = facts.entries("inputs").entrySet().stream()
+                .anyMatch(input ->
+                        input.getKey().startsWith("events") && input.toString().contains("exportLimit"));
+        if (!Double.isNaN(limit)) {
+            plot.level(changes ? "Export limit at the end" : "Export limit", limit)
+                    .colour(LIMIT_COLOUR);
+        }
+    }
+
+    private Plot flows(Plot plot, PlantFlow... flows) {
+        for (PlantFlow flow : flows) {
+            if (addFlow(plot, flow, flow.label)) {
+                plot.colour(flow.colour);
+            }
+        }
+        return plot;
+    }
+}

@@ -1,0 +1,185 @@
+package org.hres.scenario;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.hres.economics.EconomicKeys;
+import org.hres.economics.planning.Planner;
+import org.hres.fmi.importer.Fmu;
+import org.hres.fmi.importer.FmuException;
+import org.hres.fmi.importer.ModelDescription;
+import org.hres.fmi.importer.ModelVariable;
+import org.hres.fmi.loader.Fmus.Interface;
+import org.hres.input.InputException;
+import org.hres.plant.Roles;
+import org.hres.quantity.NumberText;
+import org.hres.settings.Key;
+import org.hres.settings.Section;
+import org.hres.settings.Setting;
+import org.hres.system.Assignment;
+import org.hres.system.BuiltIn;
+import org.hres.system.FmuFile;
+import org.hres.system.FmuLibrary;
+import org.hres.system.FmuSource;
+import org.hres.system.Member;
+import org.hres.system.Port;
+import org.hres.system.Timeline;
+import org.hres.weather.Weather;
+
+/** Reads one entry of a scenario's {@code components}. */
+final class MemberReader {
+    private static final Key<String> TYPE =
+            Key.text("type", "The built-in type; beside fmu, the type that your FMU is wired as");
+    private static final Key<Path> FMU = Key.path("fmu", "Your own .fmu file");
+    private static final Key<Interface> INTERFACE = Key.choice(
+                    "interface", Interface.class, "The interface to use, where your FMU has both")
+            .orElse("coSimulation");
+    private static final Key<String> PRESET =
+            Key.text("preset", "A set of parameters: the name of a built-in one, or a .yaml file");
+    private static final Key<Setting> PARAMETERS =
+            Key.free("parameters", "Values of parameters, and start values of inputs; they override the preset");
+    private static final Key<Double> STEP = Key.quantity(
+                    "step", "s", "The component's own step: a whole multiple or a whole fraction of time.step")
+            .positive();
+
+    private static final Key<Boolean> STANDALONE = Key.flag(
+                    "standalone", "Whether it is left out of the plant's wiring and metering")
+            .orElse("false");
+
+    static final Key<Setting> MOUNTING = Key.section("mounting", Weather.MOUNTING, "How a PV array faces the sun");
+    static final Key<String> DISPATCH =
+            Key.text("dispatch", "The Dispatch that commands it; a Dispatch that names another is a group under it");
+    static final Key<Setting> JUNCTION =
+            Key.free("junction", "On a Dispatch: parameters of the Junctions that share power among its stores");
+
+    static final Section SECTION = Section.of(
+                    TYPE, FMU, INTERFACE, PRESET, PARAMETERS, InputReader.KEY, STEP, STANDALONE)
+            .and(DISPATCH, JUNCTION, MOUNTING, Equipment.MODULE, Equipment.INVERTER, EconomicKeys.COSTS)
+            .and(DcBuses.KEY, Planner.PLANNING);
+
+    private static final Set<String> RESERVED = Set.of("plant", "weather");
+    private static final int MOST_STEPS_IN_A_STEP = 100_000_000;
+
+    private MemberReader() {}
+
+    static Member read(String name, Setting component, FmuLibrary library, double step) {
+        if (RESERVED.contains(name) || name.isBlank() || name.chars().anyMatch(Character::isISOControl)) {
+            throw component.error("needs another name: one line of text, and neither \"plant\" nor \"weather\"");
+        }
+        String type = component.has(TYPE) ? component.at(TYPE).oneOf(BuiltIn.types()) : "";
+        FmuSource source = source(component, type);
+        ModelDescription description = sized(library.get(source, name, component.place()), component.get(PARAMETERS));
+        if (type.isEmpty() && description.generationTool().startsWith("HRES")) {
+            type = description.modelName();
+        }
+        String role = type.equals(Roles.DISPATCH) && component.has(DISPATCH) ? Roles.GROUP : type;
+        for (Key<?> key : List.of(MOUNTING, Equipment.MODULE, Equipment.INVERTER)) {
+            requireType(component, key, type, Roles.PV);
+        }
+        requireType(component, JUNCTION, type, Roles.DISPATCH);
+        Member member = new Member(
+                name,
+                source,
+                description,
+                component.get(STANDALONE) ? "" : role,
+                List.of(),
+                pace(component, step),
+                component.place());
+        List<Setting> layers = new ArrayList<>();
+        if (component.has(PRESET)) {
+            layers.add(Presets.parameters(component.at(PRESET), type));
+        }
+        layers.addAll(Equipment.parameters(component));
+        layers.add(component.get(PARAMETERS));
+        return member.withParameters(assignments(member, layers));
+    }
+
+    /** Reads mappings of values, of which a later one overrides an earlier one. */
+    static List<Assignment> assignments(Member member, List<Setting> layers) {
+        Map<String, Assignment> byName = new LinkedHashMap<>();
+        for (Setting layer : layers) {
+            layer.entries().forEach((name, value) -> collect(member, name, value, byName));
+        }
+        return List.copyOf(byName.values());
+    }
+
+    private static void collect(Member member, String name, Setting value, Map<String, Assignment> byName) {
+        if (value.isMapping()) {
+            value.entries().forEach((inner, child) -> collect(member, name + "." + inner, child, byName));
+        } else if (value.isList()) {
+            List<Setting> items = List.copyOf(value.leaves().values());
+            List<String> elements = member.description().variables().keySet().stream()
+                    .filter(each -> each.startsWith(name + "["))
+                    .toList();
+            if (elements.size() != items.size()) {
+                throw value.error("has " + items.size() + " values, but the FMU has " + elements.size() + " elements");
+            }
+            for (int i = 0; i < items.size(); i++) {
+                collect(member, elements.get(i), items.get(i), byName);
+            }
+        } else {
+            Port port = member.require(name, Port.Use.START, value.place());
+            // A value that was left blank is a mistake; one that was set to null is withdrawn.
+            if (value.isPresent() || value.isBlank()) {
+                byName.put(port.name(), Assignment.read(port, value.named(port.name())));
+            }
+        }
+    }
+
+    /** An FMI 3 array has elements only once the structural parameters have given it a size. */
+    private static ModelDescription sized(Fmu fmu, Setting parameters) {
+        Map<String, Long> sizes = new LinkedHashMap<>();
+        parameters
+                .leaves()
+                .forEach((name, value) -> fmu.description()
+                        .find(name)
+                        .filter(variable -> variable.causality() == ModelVariable.Causality.STRUCTURAL_PARAMETER)
+                        .filter(variable -> variable.type() == ModelVariable.Type.UINT64)
+                        .ifPresent(variable -> sizes.put(name, value.whole())));
+        try {
+            fmu.resize(sizes);
+        } catch (FmuException refusal) {
+            throw new InputException(parameters.place(), String.valueOf(refusal.getMessage()), refusal);
+        }
+        return fmu.description();
+    }
+
+    private static FmuSource source(Setting component, String type) {
+        if (component.has(FMU)) {
+            Path file = component.get(FMU);
+            if (!Files.isRegularFile(file)) {
+                throw component.at(FMU).refuse("but there is no file " + file);
+            }
+            return new FmuFile(file, component.get(INTERFACE));
+        }
+        if (type.isEmpty()) {
+            throw component.error("needs an fmu, or a type: " + String.join(", ", BuiltIn.types()));
+        }
+        if (component.has(INTERFACE)) {
+            throw component.at(INTERFACE).error("applies only beside fmu");
+        }
+        return new BuiltIn(type);
+    }
+
+    private static void requireType(Setting component, Key<?> key, String type, String needed) {
+        if (component.has(key) && !type.equals(needed)) {
+            throw component.at(key).error("applies only to a " + needed);
+        }
+    }
+
+    private static Member.Pace pace(Setting component, double step) {
+        double own = component.find(STEP).orElse(step);
+        long ratio = own >= step ? Timeline.wholeRatio(own, step) : Timeline.wholeRatio(step, own);
+        if (ratio < 1 || ratio > MOST_STEPS_IN_A_STEP) {
+            throw component
+                    .at(STEP)
+                    .refuse("but it must be a whole multiple or a whole fraction of the step of "
+                            + NumberText.rounded(step, 9) + " s");
+        }
+        return own >= step ? new Member.Pace((int) ratio, 1, false) : new Member.Pace(1, (int) ratio, false);
+    }
+}

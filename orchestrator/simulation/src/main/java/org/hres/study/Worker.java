@@ -1,0 +1,146 @@
+package org.hres.study;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.hres.fmi.importer.FmuException;
+import org.hres.input.InputException;
+import org.hres.input.Warnings;
+import org.hres.master.RunException;
+import org.hres.plant.Roles;
+import org.hres.results.Column;
+import org.hres.results.RowObserver;
+import org.hres.run.Monitor;
+import org.hres.run.Run;
+import org.hres.run.RunFigures;
+import org.hres.scenario.Scenario;
+import org.hres.scenario.Setup;
+import org.hres.system.Engine;
+import org.hres.system.FmuLibrary;
+import org.hres.system.Recording;
+import org.hres.system.WiredSystem;
+
+/** Does one trial after another on one thread, with its own copy of the FMUs. */
+public final class Worker implements AutoCloseable {
+    /** A longer run's rows are further apart. */
+    private static final int MOST_ROWS = 400;
+
+    private static final int MOST_TRACES = 16;
+    private static final int MOST_WARNINGS = 10;
+
+    private final Scenario base;
+    private final Needs needs;
+    private final FmuLibrary library;
+    private Map<String, String> settings = Map.of();
+    private Scenario scenario;
+
+    public Worker(Scenario base, Needs needs, Engine engine) {
+        this.base = base;
+        this.needs = needs;
+        library = new FmuLibrary(engine);
+        scenario = base;
+    }
+
+    /** The trial's result, which may be a failure; nothing if the monitor cancelled it. */
+    public Optional<Result> run(Trial trial, Monitor monitor) {
+        Warnings warnings = new Warnings(unused -> {});
+        boolean started = false;
+        try {
+            Setup setup = scenario(trial).wire(library, trial.seed(), warnings);
+            WiredSystem system = setup.system().withRecording(recording(setup.system(), trial));
+            try (Run run = new Run(system, library, warnings)) {
+                requireFewColumns(run);
+                started = true;
+                List<double[]> rows = new ArrayList<>();
+                RowObserver keep = row -> rows.add(row.clone());
+                run.start(keep);
+                while (!run.isFinished()) {
+                    if (monitor.isCancelled()) {
+                        return Optional.empty();
+                    }
+                    run.step(keep);
+                }
+                return Optional.of(result(trial, run, setup, rows, warnings));
+            }
+        } catch (RuntimeException failure) {
+            // An FMU that has failed may have left its library unfit for the next run.
+            library.close();
+            boolean badInput = failure instanceof InputException || failure instanceof FmuException;
+            String message = badInput || failure instanceof RunException
+                    ? String.valueOf(failure.getMessage())
+                    : "HRES has a fault: " + failure;
+            return Optional.of(Result.failed(trial, message, badInput && !started));
+        }
+    }
+
+    @Override
+    public void close() {
+        library.close();
+    }
+
+    /** A candidate's draws come one after another, and a change to the weather reads its files again. */
+    private Scenario scenario(Trial trial) {
+        if (!trial.settings().equals(settings)) {
+            Scenario changed = base;
+            for (Map.Entry<String, String> setting : trial.settings().entrySet()) {
+                changed = changed.with(setting.getKey(), setting.getValue(), needs.place());
+            }
+            scenario = changed;
+            settings = trial.settings();
+        }
+        return scenario;
+    }
+
+    private Recording recording(WiredSystem system, Trial trial) {
+        long steps = system.timeline().steps();
+        if (!trial.traced()) {
+            return new Recording(steps, List.of("time"), needs.place());
+        }
+        List<String> columns = needs.traces().isEmpty() ? usualColumns(system) : needs.traces();
+        return new Recording((steps + MOST_ROWS - 1) / MOST_ROWS, columns, needs.place());
+    }
+
+    private static List<String> usualColumns(WiredSystem system) {
+        boolean hasSources = Stream.of(Roles.WIND, Roles.PV, Roles.GENERATOR)
+                .anyMatch(role -> !system.inRole(role).isEmpty());
+        Stream<String> charges = system.inRole(Roles.STORAGE).stream()
+                .flatMap(store -> store.port("stateOfCharge").stream())
+                .map(port -> port.name())
+                .limit(MOST_TRACES / 2);
+        return Stream.concat(Stream.of(hasSources ? "plant.*" : "time"), charges)
+                .toList();
+    }
+
+    private void requireFewColumns(Run run) {
+        int count = run.columns().size() - 1;
+        if (count > MOST_TRACES) {
+            throw new InputException(
+                    needs.place(), "that makes " + count + " fan charts; choose at most " + MOST_TRACES + " columns");
+        }
+    }
+
+    private Result result(Trial trial, Run run, Setup setup, List<double[]> rows, Warnings warnings) {
+        Map<String, Double> figures = RunFigures.of(run, setup);
+        figures.keySet().removeIf(name -> !needs.keeps(name));
+        List<RecordedColumn> traces = new ArrayList<>();
+        for (int i = 0; trial.traced() && i < run.columns().size(); i++) {
+            int index = i;
+            Column column = run.columns().get(i);
+            if (column.text() == null) {
+                double[] values = rows.stream().mapToDouble(row -> row[index]).toArray();
+                traces.add(new RecordedColumn(column.name(), column.unit(), values));
+            }
+        }
+        return new Result(
+                trial,
+                List.copyOf(figures.keySet()),
+                figures.values().stream().mapToDouble(Double::doubleValue).toArray(),
+                run.master().time() - setup.system().timeline().start(),
+                List.copyOf(traces),
+                warnings.list().stream().limit(MOST_WARNINGS).toList(),
+                "",
+                false);
+    }
+}
