@@ -45,7 +45,7 @@ final class Currents extends Part {
     private final Flag inDip =
             memory("ridingThrough", false).asOutput().describe("The voltage is below rideThroughLowVoltage");
 
-    final Follower ceiling;
+    final FirstOrderLag ceiling;
     private final Terminals terminals;
     private final VoltageSupport support;
     private CurrentLimit circle = new CurrentLimit(limit.get(), priority.get());
@@ -55,7 +55,7 @@ final class Currents extends Part {
         super(terminals);
         this.terminals = terminals;
         this.support = support;
-        ceiling = new Follower(
+        ceiling = new FirstOrderLag(
                 terminals, "activeCurrentCeiling", "Largest active current on the way out of a dip, per unit");
         inDip.dependsOn(terminals.voltage);
     }
@@ -70,13 +70,12 @@ final class Currents extends Part {
         return terminals.isRatingGiven() || limit.get() < 1;
     }
 
-    /** Like every target, this one rests on the inputs alone, which keeps the closed form exact. */
-    void aim() {
+    void setTarget() {
         double rise = recoveryRate.get();
         if (inDip.get()) {
-            ceiling.aim(largestActive(0), FALL_TIME, rise);
+            ceiling.setTarget(largestActive(0), FALL_TIME, rise);
         } else {
-            ceiling.aim(limit.get() + rise * REST_TIME, REST_TIME, rise);
+            ceiling.setTarget(limit.get() + rise * REST_TIME, REST_TIME, rise);
         }
     }
 
@@ -88,11 +87,6 @@ final class Currents extends Part {
 
     void update() {
         inDip.set(terminals.voltage.get() < lowVoltage.get());
-    }
-
-    /** The most active power in either direction, in W. */
-    double largestPower() {
-        return powerAtRatedCurrent() * Limits.clamp(ceiling.get(), 0, largestActive(support.reactive.get()));
     }
 
     /** The per-unit active current of a power in W. */
@@ -114,9 +108,9 @@ final class Currents extends Part {
         return terminals.voltage.get() * terminals.apparentPower();
     }
 
-    /** See {@link Follower#slice}. The reactive power's lag needs none while the rated power fits beside all of it. */
+    /** See {@link FirstOrderLag#slice}. The reactive power's lag needs none while the rated power fits beside all of it. */
     double slice(double gone) {
-        Follower reactive = support.reactive;
+        FirstOrderLag reactive = support.reactive;
         boolean fits = !inDip.get() && fits(reactive.get()) && fits(reactive.target());
         double lag = fits ? Double.POSITIVE_INFINITY : reactive.slice(gone);
         return inDip.get() || ceiling.get() < limit.get() ? Math.min(lag, ceiling.slice(gone)) : lag;
@@ -131,7 +125,8 @@ final class Currents extends Part {
         return active * active + reactive * reactive <= radius * radius * (1 + 1e-12);
     }
 
-    private double largestActive(double order) {
+    /** The per-unit active current that fits beside a per-unit order of reactive power. */
+    double largestActive(double order) {
         double voltage = terminals.voltage.get();
         return circle.largestActive(voltage, rideThrough.reactiveCurrent(voltage, order), support.ratio());
     }

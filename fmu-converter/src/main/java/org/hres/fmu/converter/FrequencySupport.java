@@ -13,7 +13,7 @@ import org.hres.fmi.component.Timer;
 import org.hres.models.converter.Droop;
 import org.hres.models.converter.Response;
 
-/** Frequency droop from the power before the event, and synthetic inertia. */
+/** The settings, lags and events of frequency droop and synthetic inertia. */
 final class FrequencySupport extends Part {
     enum Event {
         NONE,
@@ -38,34 +38,34 @@ final class FrequencySupport extends Part {
             .tunable()
             .describe("Deviation of the frequency, either way, within which the droop rests");
     private final Real responseTime = parameter("droopResponseTime", SECOND, 5)
-            .between(Follower.SHORTEST_RESPONSE, Follower.LONGEST_RESPONSE)
+            .between(FirstOrderLag.SHORTEST_RESPONSE, FirstOrderLag.LONGEST_RESPONSE)
             .tunable()
             .describe("Time in which the droop covers 90 % of a step");
-    private final Real inertia = parameter("syntheticInertia", SECOND, 0)
+    final Real inertia = parameter("syntheticInertia", SECOND, 0)
             .between(0, 1000)
             .describe("Inertia constant that the converter imitates, on its rated power; 0 for none");
-    private final Real filterTime = parameter("inertiaFilterTime", SECOND, 0.2)
-            .between(Follower.SHORTEST_RESPONSE, 100)
+    final Real filterTime = parameter("inertiaFilterTime", SECOND, 0.2)
+            .between(FirstOrderLag.SHORTEST_RESPONSE, 100)
             .describe("Time constant with which synthetic inertia measures the frequency's rate of change");
 
-    private final Choice<Event> event =
+    final Choice<Event> event =
             memory("droopEvent", Event.values(), Event.NONE).describe("The event that the droop is answering");
-    private final Real powerBefore = memory("powerBeforeEvent", WATT).describe("Power when that event began");
+    final Real powerBefore = memory("powerBeforeEvent", WATT).describe("Power when that event began");
     private final Real release = memory("droopReleaseTime", SECOND)
             .describe("Time at which that event ends; 1e30 while the frequency is outside the deadband");
 
-    final Follower change;
-    final Follower filtered;
+    final FirstOrderLag change;
+    final FirstOrderLag filtered;
     private final Terminals terminals;
     private Droop curve = new Droop(0, 1);
 
     FrequencySupport(Terminals terminals) {
         super(terminals);
         this.terminals = terminals;
-        change = new Follower(
+        change = new FirstOrderLag(
                 terminals, "droopResponse", "Change of power that the droop asks for, over the rated power");
-        filtered =
-                new Follower(terminals, "filteredFrequencyDeviation", "Deviation behind inertiaFilterTime, per unit");
+        filtered = new FirstOrderLag(
+                terminals, "filteredFrequencyDeviation", "Deviation behind inertiaFilterTime, per unit");
     }
 
     void configure() {
@@ -74,24 +74,10 @@ final class FrequencySupport extends Part {
         filtered.state.setNominal(NOMINAL_DEVIATION);
     }
 
-    void aim() {
+    void setTargets() {
         double deviation = terminals.deviation();
-        change.aim(enabled.get() ? curve.powerChange(deviation) : 0, Response.timeConstant(responseTime.get()));
-        filtered.aim(inertia.get() > 0 ? deviation : 0, filterTime.get());
-    }
-
-    /** During an event, a request in W counts only where it helps the frequency more than the droop does. */
-    double supported(double request) {
-        if (event.get() == Event.NONE) {
-            return request;
-        }
-        double asked = powerBefore.get() + change.get() * terminals.ratedPower();
-        return event.get() == Event.UNDER_FREQUENCY ? Math.max(request, asked) : Math.min(request, asked);
-    }
-
-    /** −2 H P dw/dt, in W. */
-    double inertialPower() {
-        return 2 * inertia.get() * terminals.ratedPower() * (filtered.get() - terminals.deviation()) / filterTime.get();
+        change.setTarget(enabled.get() ? curve.powerChange(deviation) : 0, Response.timeConstant(responseTime.get()));
+        filtered.setTarget(inertia.get() > 0 ? deviation : 0, filterTime.get());
     }
 
     /** Above zero when an edge of the deadband has been crossed since the last update. */

@@ -34,13 +34,13 @@ final class Protection extends Part {
     private final Real since = memory("returnSince", SECOND)
             .describe("Time from which the wait for the return, or its ramp, counts; 1e30 for none");
 
-    final Follower ramp;
+    final FirstOrderLag ramp;
     private final Trip[] trips;
     private final Level[] returnLevels;
 
     Protection(Terminals terminals) {
         super(terminals);
-        ramp = new Follower(
+        ramp = new FirstOrderLag(
                 terminals, "returnRamp", "Allowed power over the rated power, during the return to service");
         Trip.Cause[] causes = Trip.Cause.values();
         trips = new Trip[causes.length - 1];
@@ -79,14 +79,13 @@ final class Protection extends Part {
         return service.get() == Service.TRIPPED;
     }
 
-    /** The most active power in either direction, in W, for a rated power in W. */
-    double largestPower(double ratedPower) {
-        return service.get() == Service.IN_SERVICE ? Real.UNLIMITED : Math.max(0, ramp.get()) * ratedPower;
+    boolean isInService() {
+        return service.get() == Service.IN_SERVICE;
     }
 
-    /** The ramp aims so far beyond its end that it is straight until the event that ends it. */
-    void aim() {
-        ramp.aim(service.get() == Service.RETURNING ? 3 : 0, rampTime.get(), 1 / rampTime.get());
+    /** The ramp's target lies so far beyond its end that it is straight until the event that ends it. */
+    void setTarget() {
+        ramp.setTarget(service.get() == Service.RETURNING ? 3 : 0, rampTime.get(), 1 / rampTime.get());
     }
 
     /** Above zero when a level has been crossed since the last update. */

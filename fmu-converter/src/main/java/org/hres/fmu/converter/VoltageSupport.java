@@ -51,7 +51,7 @@ final class VoltageSupport extends Part {
     private final Real reactiveTime = responseTime("reactiveResponseTime", 5)
             .describe("Time in which the reactive power covers 90 % of a step of volt-var or of the demand");
 
-    private final Flag voltWatt = parameter("voltWatt", false).tunable().describe("Lowers the power at high voltage");
+    final Flag voltWatt = parameter("voltWatt", false).tunable().describe("Lowers the power at high voltage");
     private final Real wattVoltage1 = voltage("voltWattVoltage1", 1.06, "up to which volt-watt allows the rated power");
     private final Real wattVoltage2 =
             voltage("voltWattVoltage2", 1.10, "from which volt-watt allows voltWattLeastPower");
@@ -67,8 +67,8 @@ final class VoltageSupport extends Part {
             .between(-1e15, 1e15)
             .describe("Reactive power to give, with reactiveMode demand");
 
-    final Follower reactive;
-    final Follower reduction;
+    final FirstOrderLag reactive;
+    final FirstOrderLag reduction;
     private final Terminals terminals;
     private VoltVar varCurve = varCurve();
     private VoltWatt wattCurve = wattCurve();
@@ -77,9 +77,9 @@ final class VoltageSupport extends Part {
     VoltageSupport(Terminals terminals) {
         super(terminals);
         this.terminals = terminals;
-        reactive = new Follower(
+        reactive = new FirstOrderLag(
                 terminals, "reactiveResponse", "Ordered reactive power behind its lag, over ratedApparentPower");
-        reduction = new Follower(
+        reduction = new FirstOrderLag(
                 terminals, "voltWattReduction", "What volt-watt takes off the rated power, as a share of it");
     }
 
@@ -106,10 +106,10 @@ final class VoltageSupport extends Part {
         return mode.get() != Mode.NONE || voltWatt.get();
     }
 
-    void aim(boolean tripped) {
-        reactive.aim(tripped ? 0 : order(), Response.timeConstant(reactiveTime.get()));
+    void setTargets(boolean tripped) {
+        reactive.setTarget(tripped ? 0 : order(), Response.timeConstant(reactiveTime.get()));
         double allowed = voltWatt.get() ? wattCurve.powerLimit(terminals.voltage.get()) : 1;
-        reduction.aim(1 - allowed, Response.timeConstant(wattTime.get()));
+        reduction.setTarget(1 - allowed, Response.timeConstant(wattTime.get()));
     }
 
     /** The reactive power that the lag settles to, over the rated apparent power. */
@@ -124,11 +124,6 @@ final class VoltageSupport extends Part {
     /** The reactive power over the size of the active power that a fixed power factor asks for. */
     double ratio() {
         return ratio;
-    }
-
-    /** The most power in W that volt-watt lets out. */
-    double largestExport() {
-        return voltWatt.get() ? Math.max(0, 1 - reduction.get()) * terminals.ratedPower() : Real.UNLIMITED;
     }
 
     private VoltVar varCurve() {
@@ -150,7 +145,7 @@ final class VoltageSupport extends Part {
 
     private Real responseTime(String name, double start) {
         return parameter(name, SECOND, start)
-                .between(Follower.SHORTEST_RESPONSE, Follower.LONGEST_RESPONSE)
+                .between(FirstOrderLag.SHORTEST_RESPONSE, FirstOrderLag.LONGEST_RESPONSE)
                 .tunable();
     }
 }

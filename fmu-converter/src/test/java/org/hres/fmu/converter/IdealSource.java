@@ -3,14 +3,13 @@ package org.hres.fmu.converter;
 import static org.hres.fmi.component.Unit.JOULE;
 import static org.hres.fmi.component.Unit.WATT;
 
-import org.hres.fmi.component.Component;
 import org.hres.fmi.component.Real;
 import org.hres.fmi.component.Resources;
 import org.hres.fmi.component.State;
 import org.hres.fmi.runtime.Bench;
 
 /** A source of 1 MW that gives at once whatever its converter takes. */
-final class IdealSource extends Component {
+final class IdealSource extends ConverterComponent {
     static final double RATED = 1e6;
 
     private final Real available = input("available", WATT, RATED);
@@ -34,53 +33,46 @@ final class IdealSource extends Component {
     }
 
     @Override
-    public void configure(Resources resources) {
-        converter.configure(RATED);
+    protected GridConverter converter() {
+        return converter;
+    }
+
+    @Override
+    protected double configureSource(Resources resources) {
         energy.setNominal(RATED);
+        return RATED;
     }
 
     @Override
-    public void start() {
-        converter.start();
-    }
-
-    @Override
-    public void derivatives() {
+    protected double sourceDerivatives() {
         energy.setDerivative(delivered());
-        converter.derivatives(delivered());
+        return delivered();
     }
 
     @Override
-    public void conditions() {
-        converter.conditions();
-    }
-
-    @Override
-    public void update() {
-        if (converter.wake()) {
-            converter.update(converter.scheduled(available.get(), limit.get()));
-        }
-    }
-
-    @Override
-    public void outputs() {
+    protected double sourceOutputs() {
         power.set(delivered());
-        converter.outputs(delivered());
+        return power.get();
     }
 
     @Override
-    public boolean advance(double interval) {
-        if (closedForm) {
-            converter.advance(interval, (gone, duration) -> {
-                slices++;
-                energy.set(energy.get() + delivered() * duration);
-                return delivered() * duration;
-            });
-        }
+    protected double powerAtSetPoint() {
+        return Math.min(available.get(), converter.setPoint(limit.get()));
+    }
+
+    @Override
+    protected boolean hasClosedForm() {
         return closedForm;
     }
 
+    @Override
+    protected double advanceSource(double gone, double duration) {
+        slices++;
+        energy.set(energy.get() + delivered() * duration);
+        return delivered() * duration;
+    }
+
     private double delivered() {
-        return converter.delivered(available.get(), limit.get());
+        return converter.deliveredPower(available.get(), limit.get());
     }
 }

@@ -8,17 +8,14 @@ import static org.hres.fmi.component.Unit.SQUARE_METRE;
 import static org.hres.fmi.component.Unit.VOLT;
 import static org.hres.fmi.component.Unit.WATT;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.function.DoubleConsumer;
-import org.hres.fmi.component.Component;
 import org.hres.fmi.component.Flag;
 import org.hres.fmi.component.Real;
 import org.hres.fmi.component.Resources;
 import org.hres.fmi.component.State;
 import org.hres.fmi.component.Unit;
-import org.hres.fmi.component.Variable;
 import org.hres.fmi.component.Whole;
+import org.hres.fmu.converter.ConverterComponent;
 import org.hres.fmu.converter.GridConverter;
 import org.hres.models.pv.ArrayCurve;
 import org.hres.models.pv.Inverter;
@@ -27,7 +24,7 @@ import org.hres.models.pv.curve.IvCurve;
 
 /** A PV array with its tracker and inverter. The start values give 600 kW at standard test conditions. */
 @SuppressWarnings("NullAway.Init") // configure() builds the curve and the operating point
-public final class PvArray extends Component {
+public final class PvArray extends ConverterComponent {
     private final Whole modulesInSeries =
             parameter("modulesInSeries", 20).between(1, 10_000).describe("Modules in a string");
     private final Whole stringsInParallel =
@@ -79,20 +76,21 @@ public final class PvArray extends Component {
     private final State[] counters = {energy, availableEnergy, availableDcEnergy, clippedEnergy, solarEnergy};
 
     private final DoubleConsumer dwell = this::count;
-    private final GridConverter.Feeder feeder = this::run;
     private ArrayCurve array;
     private OperatingPoint point;
 
     public PvArray() {
         super("PvArray", "A photovoltaic array with maximum power tracking and an inverter");
-        converter.carry(power);
-        converter.influence(dcPower);
-        converter.influence(dcVoltage);
-        converter.influence(dcCurrent);
+        converter.actsOn(power, dcPower, dcVoltage, dcCurrent);
     }
 
     @Override
-    public void configure(Resources resources) {
+    protected GridConverter converter() {
+        return converter;
+    }
+
+    @Override
+    protected double configureSource(Resources resources) {
         IvCurve curve = module.build();
         double modules = (double) modulesInSeries.get() * stringsInParallel.get();
         double ratedVoltage = modulesInSeries.get() * curve.mppVoltage();
@@ -104,7 +102,6 @@ public final class PvArray extends Component {
         collectorArea.set(modules * module.area(curve.maximumPower()));
         Inverter inverter = inverters.build(peakPower.get(), ratedVoltage);
         ratedPower.set(inverter.ratedPower());
-        converter.configure(inverter.ratedPower());
 
         array = new ArrayCurve(
                 curve, modulesInSeries.get(), stringsInParallel.get(), dcLoss.get(), blockingDiode.get());
@@ -115,31 +112,26 @@ public final class PvArray extends Component {
             // One second at peak power.
             counter.setNominal(peakPower.get() > 0 ? peakPower.get() : 1);
         }
+        return ratedPower.get();
     }
 
     @Override
-    public void start() {
-        converter.start();
+    protected void startSource() {
         cells.start();
         expose();
         tracker.start(array);
     }
 
     @Override
-    public void derivatives() {
+    protected double sourceDerivatives() {
         cells.derivatives();
         expose();
         setCounterRates();
-        converter.derivatives(energy.derivative().get());
+        return energy.derivative().get();
     }
 
     @Override
-    public void conditions() {
-        converter.conditions();
-    }
-
-    @Override
-    public void outputs() {
+    protected double sourceOutputs() {
         expose();
         tracker.steer(array, point);
         cellTemperature.set(cells.temperature());
@@ -154,27 +146,26 @@ public final class PvArray extends Component {
         dcPower.set(point.dcPower());
         dcVoltage.set(point.voltage());
         dcCurrent.set(point.current());
-        converter.outputs(power.get());
+        return power.get();
     }
 
     @Override
-    public void update() {
+    protected void updateSource() {
         expose();
         tracker.update(array);
-        if (converter.wake()) {
-            tracker.steer(array, point);
-            converter.update(converter.scheduled(point.acPower(), limit()));
-        }
     }
 
     @Override
-    public boolean advance(double interval) {
-        converter.advance(interval, feeder);
-        return true;
+    protected double powerAtSetPoint() {
+        expose();
+        tracker.steer(array, point);
+        double setPoint = converter.setPoint(limit());
+        return point.acPower() < setPoint ? point.acPower() : setPoint;
     }
 
     /** With no thermal lag the curve is fixed for the whole duration. With one, it is fixed for each slice of it. */
-    private double run(double gone, double duration) {
+    @Override
+    protected double advanceSource(double gone, double duration) {
         double before = energy.get();
         double remaining = duration;
         while (remaining > 0) {
@@ -188,7 +179,7 @@ public final class PvArray extends Component {
 
     /** The one place where the power limit and the grid act. */
     private double delivered(double available) {
-        return converter.delivered(available, limit());
+        return converter.deliveredPower(available, limit());
     }
 
     private double limit() {
@@ -222,16 +213,10 @@ public final class PvArray extends Component {
     }
 
     private Real unlimited(String name, Unit unit) {
-        return alsoOn(tracker.voltageDemand, ofWeather(name, unit));
+        return ofWeather(name, unit).dependsOn(tracker.voltageDemand);
     }
 
     private Real limited(String name, Unit unit) {
-        return alsoOn(powerLimit, unlimited(name, unit));
-    }
-
-    private static Real alsoOn(Real input, Real output) {
-        List<Variable<?>> knowns = new ArrayList<>(output.dependencies());
-        knowns.add(input);
-        return output.dependsOn(knowns.toArray(new Variable<?>[0]));
+        return unlimited(name, unit).dependsOn(powerLimit);
     }
 }

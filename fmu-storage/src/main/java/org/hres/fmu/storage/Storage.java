@@ -10,10 +10,10 @@ import static org.hres.fmi.component.Unit.VOLT;
 import static org.hres.fmi.component.Unit.WATT;
 
 import org.hres.fmi.component.Choice;
-import org.hres.fmi.component.Component;
 import org.hres.fmi.component.Condition;
 import org.hres.fmi.component.Real;
 import org.hres.fmi.component.Resources;
+import org.hres.fmu.converter.ConverterComponent;
 import org.hres.fmu.converter.GridConverter;
 import org.hres.models.numerics.Limits;
 import org.hres.models.storage.EnergyBalance;
@@ -25,7 +25,7 @@ import org.hres.models.storage.Thermal;
 import org.hres.models.storage.Window;
 
 /** An energy store behind its converter. The start values are those of Varetsky and Hanzelka's case study. */
-public final class Storage extends Component {
+public final class Storage extends ConverterComponent {
     /** Twice a condition's hysteresis, so that a store exactly at a limit counts as there. */
     private static final double EDGE = 2e-10;
 
@@ -121,34 +121,34 @@ public final class Storage extends Component {
     private final Condition overfull = condition("overfull", "The store is above maximumStateOfCharge");
 
     private final StoreState present = new StoreState();
-    private final GridConverter.Feeder feeder = this::run;
     private Store store = build();
 
     public Storage() {
         super("Storage", "An energy store with its converter, as an energy balance or an equivalent circuit.");
-        gridSide.carry(power);
-        gridSide.influence(dcVoltage);
-        gridSide.influence(dcCurrent);
+        gridSide.actsOn(power, dcVoltage, dcCurrent);
     }
 
     @Override
-    public void configure(Resources resources) {
+    protected GridConverter converter() {
+        return gridSide;
+    }
+
+    @Override
+    protected double configureSource(Resources resources) {
         store = build();
-        gridSide.configure(converter.ratedPower());
+        return converter.ratedPower();
     }
 
     @Override
-    public void start() {
-        gridSide.start();
+    protected void startSource() {
         level.state.set(initialStateOfCharge.get());
         circuit.temperature.set(ambientTemperature.get());
         ageing.start();
     }
 
     @Override
-    public void derivatives() {
+    protected double sourceDerivatives() {
         Flow flow = store.flow(load(), demand());
-        gridSide.derivatives(flow.gridPower);
         level.state.setDerivative(flow.chargeRate);
         chargedEnergy.state.setDerivative(Math.max(0, -flow.gridPower));
         dischargedEnergy.state.setDerivative(Math.max(0, flow.gridPower));
@@ -159,32 +159,29 @@ public final class Storage extends Component {
         circuit.temperature.setDerivative(flow.warming);
         ageing.lifeUsed.setDerivative(flow.ageingRate);
         ageing.equivalentCycles.setDerivative(flow.cycleRate);
+        return flow.gridPower;
     }
 
     @Override
-    public void conditions() {
+    protected void sourceConditions() {
         empty.track(minimumStateOfCharge.get() - level.state.get() + EDGE);
         full.track(level.state.get() - maximumStateOfCharge.get() + EDGE);
         overfull.track(level.state.get() - maximumStateOfCharge.get() - OVERSHOOT);
-        gridSide.conditions();
     }
 
     @Override
-    public void update() {
-        if (gridSide.wake()) {
-            StoreState state = load();
-            state.lowestPower = Double.NEGATIVE_INFINITY;
-            state.highestPower = Double.POSITIVE_INFINITY;
-            gridSide.update(store.flow(state, gridSide.setPoint(powerDemand.get())).gridPower);
-        }
+    protected double powerAtSetPoint() {
+        StoreState state = load();
+        state.lowestPower = Double.NEGATIVE_INFINITY;
+        state.highestPower = Double.POSITIVE_INFINITY;
+        return store.flow(state, gridSide.setPoint(powerDemand.get())).gridPower;
     }
 
     @Override
-    public void outputs() {
+    protected double sourceOutputs() {
         StoreState state = load();
         Flow flow = store.flow(state, demand());
         power.set(flow.gridPower);
-        gridSide.outputs(flow.gridPower);
         dcVoltage.set(flow.voltage);
         dcCurrent.set(flow.current);
         cellTemperature.set(flow.temperature);
@@ -194,12 +191,7 @@ public final class Storage extends Component {
         ageing.stateOfHealth.set(store.health(state));
         availableChargePower.set(store.availableChargePower(state, dispatchInterval.get()));
         availableDischargePower.set(store.availableDischargePower(state, dispatchInterval.get()));
-    }
-
-    @Override
-    public boolean advance(double interval) {
-        gridSide.advance(interval, feeder);
-        return true;
+        return power.get();
     }
 
     @Override
@@ -207,7 +199,8 @@ public final class Storage extends Component {
         return new Experiment(3600, 60);
     }
 
-    private double run(double gone, double duration) {
+    @Override
+    protected double advanceSource(double gone, double duration) {
         StoreState state = load();
         double before = netEnergy();
         store.advance(state, demand(), duration);
@@ -268,8 +261,8 @@ public final class Storage extends Component {
         present.empty = empty.holds();
         present.full = full.holds();
         present.overfull = overfull.holds();
-        present.lowestPower = gridSide.deliverable(Double.NEGATIVE_INFINITY);
-        present.highestPower = gridSide.deliverable(Double.POSITIVE_INFINITY);
+        present.lowestPower = gridSide.limited(Double.NEGATIVE_INFINITY);
+        present.highestPower = gridSide.limited(Double.POSITIVE_INFINITY);
         return present;
     }
 

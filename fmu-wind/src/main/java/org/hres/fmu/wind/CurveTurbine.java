@@ -80,9 +80,11 @@ final class CurveTurbine extends Part implements TurbineModel {
     @Override
     public void update() {
         supervisor.followWind();
-        if (grid.converter.wake()) {
-            grid.update(Math.min(availablePower(), grid.allowedPower()));
-        }
+    }
+
+    @Override
+    public double powerAtSetPoint() {
+        return Math.min(availablePower(), grid.allowedPower());
     }
 
     @Override

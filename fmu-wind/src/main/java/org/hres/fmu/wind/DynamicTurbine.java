@@ -12,7 +12,6 @@ import org.hres.fmi.component.Part;
 import org.hres.fmi.component.Real;
 import org.hres.fmi.component.Resources;
 import org.hres.fmi.component.State;
-import org.hres.fmu.converter.GridConverter;
 import org.hres.models.wind.Air;
 import org.hres.models.wind.control.Machine;
 import org.hres.models.wind.control.SteadyState;
@@ -155,10 +154,12 @@ final class DynamicTurbine extends Part implements TurbineModel {
     @Override
     public void update() {
         operator.update();
-        if (hardware.grid().converter.wake()) {
-            double speed = mechanics.generatorSpeed();
-            hardware.grid().update(electrical(clipped(operator.torque(speed), speed) * speed));
-        }
+    }
+
+    @Override
+    public double powerAtSetPoint() {
+        double speed = mechanics.generatorSpeed();
+        return electrical(clipped(operator.torque(speed), speed) * speed);
     }
 
     @Override
@@ -203,7 +204,7 @@ final class DynamicTurbine extends Part implements TurbineModel {
         }
         double wanted = operator.withInertia(torque, generatorSpeed);
         double power = electrical(wanted * generatorSpeed);
-        return power == 0 ? wanted : wanted * (hardware.grid().deliverable(power) / power);
+        return power == 0 ? wanted : wanted * (hardware.grid().limited(power) / power);
     }
 
     private double aerodynamicTorque() {
@@ -250,11 +251,8 @@ final class DynamicTurbine extends Part implements TurbineModel {
         hardware.grid()
                 .availablePower
                 .dependsOn(wind, density, demand, stop, rotorWind, speed, lead, torque, builtIn.torque.curtailment);
-        GridConverter converter = hardware.grid().converter;
-        converter.carry(hardware.grid().power);
-        converter.influence(hardware.grid().efficiency);
-        converter.influence(generatorTorque);
-        converter.influence(mechanics.shaftTorque);
+        GridConnection grid = hardware.grid();
+        grid.converter.actsOn(grid.power, grid.efficiency, generatorTorque, mechanics.shaftTorque);
         windings.declareDependencies(speed, lead);
     }
 

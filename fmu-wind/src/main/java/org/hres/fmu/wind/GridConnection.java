@@ -30,22 +30,33 @@ final class GridConnection extends Part {
     private final State windEnergy =
             outputState("windEnergy", JOULE, "Integral of the wind's power through all rotors");
     private final State[] meters = {energy, availableEnergy, windEnergy};
+    private double ratedPower;
 
     GridConnection(Part owner) {
         super(owner);
     }
 
     /** Takes the rated power of one turbine, in W. */
-    void configure(double ratedPower) {
-        converter.configure(count.get() * ratedPower);
+    void configure(double oneRating) {
+        ratedPower = ofAll(oneRating);
         for (State meter : meters) {
-            meter.setNominal(ratedPower * Math.max(1, count.get()));
+            meter.setNominal(oneRating * Math.max(1, count.get()));
         }
+    }
+
+    /** Of all turbines, in W. */
+    double ratedPower() {
+        return ratedPower;
+    }
+
+    /** The power of all turbines, from that of one. */
+    double ofAll(double onePower) {
+        return count.get() * onePower;
     }
 
     /** The most power in W that one turbine may deliver now. Every model takes its limit from here. */
     double allowedPower() {
-        return count.get() == 0 ? Real.UNLIMITED : converter.sourceLimit(powerLimit.get()) / count.get();
+        return count.get() == 0 ? Real.UNLIMITED : setPoint() / count.get();
     }
 
     /** What synthetic inertia asks of one turbine, in W. */
@@ -54,30 +65,29 @@ final class GridConnection extends Part {
     }
 
     /** The nearest power of one turbine, in W, that the converter can pass. */
-    double deliverable(double onePower) {
+    double limited(double onePower) {
         return converter.isAwake() && count.get() > 0
-                ? converter.deliverable(count.get() * onePower) / count.get()
+                ? converter.limited(count.get() * onePower) / count.get()
                 : onePower;
     }
 
     /** What one turbine with no rotating mass delivers of an available power, in W. */
     double delivered(double available) {
         return converter.isAwake() && count.get() > 0
-                ? converter.delivered(count.get() * available, powerLimit.get()) / count.get()
+                ? converter.deliveredPower(count.get() * available, powerLimit.get()) / count.get()
                 : Math.min(available, allowedPower());
-    }
-
-    /** Takes the power of one turbine under {@link #allowedPower} alone, in W. */
-    void update(double scheduled) {
-        converter.update(count.get() * scheduled);
     }
 
     /** Gives the meters their rates, from the delivered, available and wind power of one turbine in W. */
     void meter(double delivered, double available, double wind) {
         energy.setDerivative(total(delivered));
-        converter.derivatives(energy.derivative().get());
         availableEnergy.setDerivative(count.get() * available);
         windEnergy.setDerivative(count.get() * wind);
+    }
+
+    /** The power of all turbines in W, as {@link #meter} last had it. */
+    double meteredPower() {
+        return energy.derivative().get();
     }
 
     /** Runs the meters on at their present rates, for an interval in s, and gives the energy in J. */
@@ -85,21 +95,25 @@ final class GridConnection extends Part {
         for (State meter : meters) {
             meter.set(meter.get() + meter.derivative().get() * interval);
         }
-        return energy.derivative().get() * interval;
+        return meteredPower() * interval;
     }
 
     /** Sets the outputs, from the same three powers as {@link #meter}. */
     void report(double delivered, double available, double wind) {
         power.set(total(delivered));
-        converter.outputs(power.get());
         availablePower.set(count.get() * available);
         efficiency.set(wind > 0 ? delivered / wind : 0);
+    }
+
+    /** Of all turbines, in W. The droop may ask for less than nothing, which a turbine cannot give. */
+    private double setPoint() {
+        return converter.isAwake() ? Math.max(0, converter.setPoint(powerLimit.get())) : powerLimit.get();
     }
 
     /** Rounding must not take the sum past the limit. */
     private double total(double delivered) {
         double sum = count.get() * delivered;
-        double limit = converter.sourceLimit(powerLimit.get()) + Math.max(0, converter.inertialPower());
-        return converter.deliverable(sum < limit ? sum : limit);
+        double limit = setPoint() + Math.max(0, converter.inertialPower());
+        return converter.limited(sum < limit ? sum : limit);
     }
 }

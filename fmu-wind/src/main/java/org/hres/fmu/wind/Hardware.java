@@ -17,7 +17,7 @@ record Hardware(
 
     /** The same, within the converter's current limit too. */
     double passableTorque(double generatorSpeed) {
-        return torqueOf(grid.deliverable(grid.allowedPower()), generatorSpeed);
+        return torqueOf(grid.limited(grid.allowedPower()), generatorSpeed);
     }
 
     /** The torque in N·m that generates an electrical power in W; no limit at rest. */

@@ -12,6 +12,9 @@ interface TurbineModel {
 
     void outputs();
 
+    /** The power of one turbine in W, before synthetic inertia and the current limit. */
+    double powerAtSetPoint();
+
     /** Whether nothing but the energy meters changes while the inputs are held. If so, it has set their rates. */
     boolean isSteady();
 }

@@ -3,14 +3,14 @@ package org.hres.fmu.wind;
 import static org.hres.fmi.component.Unit.METRE_PER_SECOND;
 
 import org.hres.fmi.component.Choice;
-import org.hres.fmi.component.Component;
 import org.hres.fmi.component.Integration;
 import org.hres.fmi.component.Real;
 import org.hres.fmi.component.Resources;
+import org.hres.fmu.converter.ConverterComponent;
 import org.hres.fmu.converter.GridConverter;
 
 /** One or more identical wind turbines: a power curve, or a variable-speed, pitch-regulated machine. */
-public final class WindTurbine extends Component {
+public final class WindTurbine extends ConverterComponent {
     /** The depth of the model. */
     enum DriveTrain {
         POWER_CURVE,
@@ -28,7 +28,6 @@ public final class WindTurbine extends Component {
     private final Supervisor supervisor = new Supervisor(this, rating);
     private final CurveTurbine curve = new CurveTurbine(this, rating, inflow, grid, supervisor);
     private final DynamicTurbine dynamic = new DynamicTurbine(this, rating, inflow, grid, supervisor);
-    private final GridConverter.Feeder feeder = this::runSteadily;
     private TurbineModel model = dynamic;
 
     public WindTurbine() {
@@ -36,7 +35,12 @@ public final class WindTurbine extends Component {
     }
 
     @Override
-    public void configure(Resources resources) {
+    protected GridConverter converter() {
+        return grid.converter;
+    }
+
+    @Override
+    protected double configureSource(Resources resources) {
         inflow.configure();
         if (driveTrain.get() == DriveTrain.POWER_CURVE) {
             dynamic.deactivate();
@@ -47,34 +51,40 @@ public final class WindTurbine extends Component {
             dynamic.configure(resources, driveTrain.get() == DriveTrain.TWO_MASS);
             model = dynamic;
         }
+        return grid.ratedPower();
     }
 
     @Override
-    public void start() {
-        grid.converter.start();
+    protected void startSource() {
         model.start();
     }
 
     @Override
-    public void derivatives() {
+    protected double sourceDerivatives() {
         model.derivatives();
+        return grid.meteredPower();
     }
 
     @Override
-    public void conditions() {
+    protected void sourceConditions() {
         model.conditions();
-        grid.converter.conditions();
     }
 
     @Override
-    public void update() {
+    protected void updateSource() {
         model.update();
     }
 
     @Override
-    public void outputs() {
+    protected double sourceOutputs() {
         hubWindSpeed.set(inflow.hubWind());
         model.outputs();
+        return grid.power.get();
+    }
+
+    @Override
+    protected double powerAtSetPoint() {
+        return grid.ofAll(model.powerAtSetPoint());
     }
 
     @Override
@@ -83,15 +93,12 @@ public final class WindTurbine extends Component {
     }
 
     @Override
-    public boolean advance(double interval) {
-        boolean steady = model.isSteady();
-        if (steady) {
-            grid.converter.advance(interval, feeder);
-        }
-        return steady;
+    protected boolean hasClosedForm() {
+        return model.isSteady();
     }
 
-    private double runSteadily(double gone, double duration) {
+    @Override
+    protected double advanceSource(double gone, double duration) {
         model.derivatives();
         return grid.accumulate(duration);
     }

@@ -7,7 +7,6 @@ import static org.hres.fmi.component.Unit.WATT;
 import org.hres.fmi.component.Flag;
 import org.hres.fmi.component.Part;
 import org.hres.fmi.component.Real;
-import org.hres.fmi.component.Variable;
 
 /** How the power leaves the generator. A doubly-fed one at slip s gives P / (1 − s) by its stator, the rest by its rotor. */
 final class Windings extends Part {
@@ -42,12 +41,11 @@ final class Windings extends Part {
         synchronousSpeed = Settings.orDerived(givenSpeed, ratedSpeed / RATED_OVERSPEED);
     }
 
-    /** Takes the states that the generator's speed follows, once the power has its own dependencies. */
+    /** Takes the states that the generator's speed follows. */
     void declareDependencies(Real speed, Real lead) {
         slip.dependsOn(speed, lead, grid.converter.frequencyInput());
-        Variable<?>[] ofPower = grid.power.dependencies().toArray(new Variable<?>[0]);
-        statorPower.dependsOn(ofPower);
-        rotorPower.dependsOn(ofPower);
+        statorPower.dependsOn(grid.power);
+        rotorPower.dependsOn(grid.power);
     }
 
     /** Splits the power that has just been reported, at a generator speed in rad/s. */

@@ -1,5 +1,7 @@
 package org.hres.fmi.component;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 
 /**
@@ -35,10 +37,13 @@ public abstract sealed class Variable<V extends Variable<V>> permits Real, Whole
 
     /**
      * Lists every input and continuous state that this output follows at the same instant, under any parameters.
-     * An input that acts only through a state's derivative is not one of them.
+     * An input that acts only through a state's derivative is not one of them. Another output stands for all that it
+     * follows. Calls add up, in any order.
      */
     public final V dependsOn(Variable<?>... knowns) {
-        dependencies = List.of(knowns);
+        List<Variable<?>> all = new ArrayList<>(dependencies);
+        Collections.addAll(all, knowns);
+        dependencies = all;
         return self();
     }
 
@@ -64,8 +69,25 @@ public abstract sealed class Variable<V extends Variable<V>> permits Real, Whole
         return tunable;
     }
 
+    /** What {@link #dependsOn} has listed, each once, with other outputs replaced by what they follow. */
     public final List<Variable<?>> dependencies() {
-        return dependencies;
+        List<Variable<?>> knowns = new ArrayList<>();
+        collectDependencies(knowns, new ArrayList<>());
+        return knowns;
+    }
+
+    private void collectDependencies(List<Variable<?>> knowns, List<Variable<?>> seen) {
+        for (Variable<?> known : dependencies) {
+            if (seen.contains(known)) {
+                continue;
+            }
+            seen.add(known);
+            if (known.causality == Causality.OUTPUT && !(known instanceof State)) {
+                known.collectDependencies(knowns, seen);
+            } else {
+                knowns.add(known);
+            }
+        }
     }
 
     /** Whether the value may change between events. */

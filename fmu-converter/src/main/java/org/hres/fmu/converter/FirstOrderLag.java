@@ -6,8 +6,8 @@ import org.hres.fmi.component.Part;
 import org.hres.fmi.component.State;
 import org.hres.models.converter.Response;
 
-/** A per-unit state that follows a target. Its owner aims it before each use. */
-final class Follower extends Part {
+/** A per-unit state x with T dx/dt = target − x, and a limit on how fast it rises. {@link ConverterLags} moves it. */
+final class FirstOrderLag extends Part {
     /** The shortest response time in s: about one cycle, below which phasors mean nothing. */
     static final double SHORTEST_RESPONSE = 0.02;
 
@@ -17,7 +17,7 @@ final class Follower extends Part {
     private final Response response = new Response();
     private double afterSlice;
 
-    Follower(Terminals terminals, String name, String description) {
+    FirstOrderLag(Terminals terminals, String name, String description) {
         super(terminals);
         state = state(name, ONE, description);
         state.activateWith(terminals.awake);
@@ -31,13 +31,13 @@ final class Follower extends Part {
         return response.target();
     }
 
-    /** Aims a plain lag, with a time constant in s. */
-    void aim(double target, double timeConstant) {
+    /** With a time constant in s, and no limit on the rise. */
+    void setTarget(double target, double timeConstant) {
         response.aim(target, timeConstant, Double.POSITIVE_INFINITY);
     }
 
-    /** Aims a lag that rises no faster than a rate in 1/s. */
-    void aim(double target, double timeConstant, double fastestRise) {
+    /** With a fastest rise in 1/s. */
+    void setTarget(double target, double timeConstant, double fastestRise) {
         response.aim(target, timeConstant, fastestRise);
     }
 

@@ -1,0 +1,113 @@
+package org.hres.fmu.converter;
+
+import org.hres.fmi.component.Component;
+import org.hres.fmi.component.Resources;
+
+/**
+ * A source or a store behind a {@link GridConverter}. This class runs the converter through the FMI life cycle, in the
+ * right order. A subclass gives only what is behind the converter, in methods that obey the rules of their namesakes
+ * in {@link Component}. Powers are in W, for the whole component.
+ */
+public abstract class ConverterComponent extends Component {
+    protected ConverterComponent(String name, String description) {
+        super(name, description);
+    }
+
+    /** The converter that the subclass has declared among its fields. */
+    protected abstract GridConverter converter();
+
+    /** Builds the source from its parameters, and gives its rated active power. */
+    protected abstract double configureSource(Resources resources);
+
+    /** The converter has started by now, so a steady state may be sought within its limits. */
+    protected void startSource() {}
+
+    /** Sets the source's derivatives, and gives the delivered power. */
+    protected abstract double sourceDerivatives();
+
+    protected void sourceConditions() {}
+
+    protected void updateSource() {}
+
+    /** Sets the source's outputs, and gives the delivered power. */
+    protected abstract double sourceOutputs();
+
+    /**
+     * What the source gives at {@link GridConverter#setPoint}, before synthetic inertia and the current limit. The
+     * droop counts from the value that this has when a frequency event begins.
+     */
+    protected abstract double powerAtSetPoint();
+
+    /** Whether {@link #advanceSource} can take the source on from its present state. If not, a solver does. */
+    protected boolean hasClosedForm() {
+        return true;
+    }
+
+    /**
+     * Advances the source in closed form through one slice of a step, over which the converter's equations are held.
+     *
+     * @param gone the time in s from {@link #time()} to the start of the slice
+     * @param duration of the slice, in s
+     * @return the energy delivered, in J
+     */
+    protected abstract double advanceSource(double gone, double duration);
+
+    @Override
+    public final void configure(Resources resources) {
+        GridConverter converter = converter();
+        converter.terminals.configure(configureSource(resources));
+        converter.voltageSupport.configure();
+        converter.frequencySupport.configure();
+        converter.currents.configure();
+        converter.protection.configure();
+        converter.meters.configure();
+    }
+
+    @Override
+    public final void start() {
+        converter().events.start();
+        converter().lags.start();
+        startSource();
+    }
+
+    @Override
+    public final void derivatives() {
+        double power = sourceDerivatives();
+        GridConverter converter = converter();
+        if (converter.isAwake()) {
+            converter.lags.derivatives();
+            converter.meters.derivatives(power);
+        }
+    }
+
+    @Override
+    public final void conditions() {
+        sourceConditions();
+        converter().events.conditions();
+    }
+
+    @Override
+    public final void update() {
+        updateSource();
+        converter().events.update(this);
+    }
+
+    @Override
+    public final void outputs() {
+        converter().meters.outputs(sourceOutputs());
+    }
+
+    @Override
+    public final boolean advance(double interval) {
+        if (!hasClosedForm()) {
+            return false;
+        }
+        GridConverter converter = converter();
+        if (converter.isAwake()) {
+            converter.lags.advance(interval, this);
+        } else {
+            advanceSource(0, interval);
+        }
+        return true;
+    }
+}
