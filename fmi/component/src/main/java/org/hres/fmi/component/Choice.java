@@ -35,6 +35,19 @@ public final class Choice<E extends Enum<E>> extends Variable<Choice<E>> {
         value = newValue;
     }
 
+    /** The prerequisite that this parameter is one of some items, which must be among its first 63. */
+    @SafeVarargs
+    public final Prerequisite is(E... accepted) {
+        long numbers = 0;
+        for (E item : accepted) {
+            if (item.ordinal() + 1 >= Long.SIZE) {
+                throw new IllegalArgumentException("a prerequisite can name only the first 63 items of " + name());
+            }
+            numbers |= 1L << (item.ordinal() + 1);
+        }
+        return new Prerequisite(this, numbers);
+    }
+
     /** The number of the start item. */
     public int start() {
         return start.ordinal() + 1;

@@ -42,9 +42,4 @@ public final class Declarations {
     public void setTime(double newTime) {
         time = newTime;
     }
-
-    <V extends Variable<?>> V add(V variable) {
-        variables.add(variable);
-        return variable;
-    }
 }

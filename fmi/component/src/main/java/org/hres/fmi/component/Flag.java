@@ -24,6 +24,11 @@ public final class Flag extends Variable<Flag> {
         value = newValue;
     }
 
+    /** The prerequisite that this parameter has a value. */
+    public Prerequisite is(boolean accepted) {
+        return new Prerequisite(this, 1L << (accepted ? 1 : 0));
+    }
+
     public boolean start() {
         return start;
     }

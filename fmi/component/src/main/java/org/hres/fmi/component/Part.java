@@ -6,14 +6,37 @@ package org.hres.fmi.component;
  */
 public abstract class Part {
     final Declarations declarations;
+    private final Scope scope;
 
     /** A subsystem whose variables belong to the same component as its owner's. */
     protected Part(Part owner) {
         this.declarations = owner.declarations;
+        this.scope = new Scope(owner.scope);
     }
 
     Part() {
         this.declarations = new Declarations();
+        this.scope = new Scope(null);
+    }
+
+    /**
+     * Gives a prerequisite to every variable of this part and of the parts within it, whether declared yet or not. See
+     * {@link Variable#appliesWhen(Prerequisite)}.
+     */
+    public final void appliesWhen(Prerequisite prerequisite) {
+        scope.add(prerequisite);
+    }
+
+    /** Short for {@code appliesWhen(choice.is(items))}. */
+    @SafeVarargs
+    @SuppressWarnings("varargs") // the items are only read
+    public final <E extends Enum<E>> void appliesWhen(Choice<E> choice, E... items) {
+        appliesWhen(choice.is(items));
+    }
+
+    /** Short for {@code appliesWhen(flag.is(value))}. */
+    public final void appliesWhen(Flag flag, boolean value) {
+        appliesWhen(flag.is(value));
     }
 
     /** The present time in s. */
@@ -26,54 +49,54 @@ public abstract class Part {
      * start value that means "derive", such as zero.
      */
     protected final Real parameter(String name, Unit unit, double start) {
-        return declarations.add(new Real(name, Causality.PARAMETER, unit, start, false));
+        return declare(new Real(name, Causality.PARAMETER, unit, start, false));
     }
 
     protected final Whole parameter(String name, int start) {
-        return declarations.add(new Whole(name, Causality.PARAMETER, start));
+        return declare(new Whole(name, Causality.PARAMETER, start));
     }
 
     protected final Flag parameter(String name, boolean start) {
-        return declarations.add(new Flag(name, Causality.PARAMETER, start));
+        return declare(new Flag(name, Causality.PARAMETER, start));
     }
 
     protected final Text parameter(String name, String start) {
-        return declarations.add(new Text(name, start, false));
+        return declare(new Text(name, start, false));
     }
 
     protected final <E extends Enum<E>> Choice<E> parameter(String name, E[] items, E start) {
-        return declarations.add(new Choice<>(name, Causality.PARAMETER, items, start));
+        return declare(new Choice<>(name, Causality.PARAMETER, items, start));
     }
 
     /** Declares the path of a file, empty at the start. Its name ends in "File". See {@link Resources}. */
     protected final Text fileParameter(String name) {
-        return declarations.add(new Text(name, "", true));
+        return declare(new Text(name, "", true));
     }
 
     /** Declares a value that {@link Component#configure} works out, such as a derived gain. */
     protected final Real calculated(String name, Unit unit) {
-        return declarations.add(new Real(name, Causality.CALCULATED_PARAMETER, unit, 0, false));
+        return declare(new Real(name, Causality.CALCULATED_PARAMETER, unit, 0, false));
     }
 
     protected final Real input(String name, Unit unit, double start) {
-        return declarations.add(new Real(name, Causality.INPUT, unit, start, true));
+        return declare(new Real(name, Causality.INPUT, unit, start, true));
     }
 
     protected final Flag input(String name, boolean start) {
-        return declarations.add(new Flag(name, Causality.INPUT, start));
+        return declare(new Flag(name, Causality.INPUT, start));
     }
 
     /** Declares a value that {@link Component#outputs()} works out. See {@link Variable#dependsOn}. */
     protected final Real output(String name, Unit unit) {
-        return declarations.add(new Real(name, Causality.OUTPUT, unit, 0, true));
+        return declare(new Real(name, Causality.OUTPUT, unit, 0, true));
     }
 
     /** Declares a continuous state and its derivative, {@code der(name)}. */
     protected final State state(String name, Unit unit, String description) {
         Real derivative = new Real("der(" + name + ")", Causality.LOCAL, Unit.ONE, 0, true);
-        State state = declarations.add(new State(name, unit, derivative));
+        State state = declare(new State(name, unit, derivative));
         state.describe(description);
-        declarations.add(derivative).describe("Rate of change of " + name);
+        declare(derivative).describe("Rate of change of " + name);
         declarations.states.add(state);
         return state;
     }
@@ -87,25 +110,25 @@ public abstract class Part {
 
     /** Declares a discrete state: a value that changes only at the start and at events. */
     protected final Real memory(String name, Unit unit) {
-        return declarations.add(new Real(name, Causality.LOCAL, unit, 0, false));
+        return declare(new Real(name, Causality.LOCAL, unit, 0, false));
     }
 
     protected final Whole memory(String name, int start) {
-        return declarations.add(new Whole(name, Causality.LOCAL, start));
+        return declare(new Whole(name, Causality.LOCAL, start));
     }
 
     protected final Flag memory(String name, boolean start) {
-        return declarations.add(new Flag(name, Causality.LOCAL, start));
+        return declare(new Flag(name, Causality.LOCAL, start));
     }
 
     protected final <E extends Enum<E>> Choice<E> memory(String name, E[] items, E start) {
-        return declarations.add(new Choice<>(name, Causality.LOCAL, items, start));
+        return declare(new Choice<>(name, Causality.LOCAL, items, start));
     }
 
     /** Declares a frozen condition and its event indicator, {@code nameIndicator}. */
     protected final Condition condition(String name, String description) {
         Flag frozen = memory(name, false).describe(description);
-        Real indicator = declarations.add(new Real(name + "Indicator", Causality.LOCAL, Unit.ONE, -1, true));
+        Real indicator = declare(new Real(name + "Indicator", Causality.LOCAL, Unit.ONE, -1, true));
         Condition condition = new Condition(frozen, indicator.describe("Event indicator of " + name));
         declarations.conditions.add(condition);
         return condition;
@@ -113,9 +136,15 @@ public abstract class Part {
 
     /** Declares a time event, not yet scheduled. */
     protected final Timer timer(String name, String description) {
-        Real due = declarations.add(new Real(name, Causality.LOCAL, Unit.SECOND, Real.UNLIMITED, false));
+        Real due = declare(new Real(name, Causality.LOCAL, Unit.SECOND, Real.UNLIMITED, false));
         Timer timer = new Timer(due.describe(description), declarations);
         declarations.timers.add(timer);
         return timer;
+    }
+
+    private <V extends Variable<?>> V declare(V variable) {
+        variable.declareIn(scope);
+        declarations.variables.add(variable);
+        return variable;
     }
 }

@@ -3,6 +3,8 @@ package org.hres.fmi.component;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One variable of a component: its declaration and its present value.
@@ -15,6 +17,7 @@ public abstract sealed class Variable<V extends Variable<V>> permits Real, Whole
     private String description = "";
     private boolean tunable;
     private List<Variable<?>> dependencies = List.of();
+    private @Nullable Scope scope;
 
     Variable(String name, Causality causality) {
         this.name = name;
@@ -45,6 +48,31 @@ public abstract sealed class Variable<V extends Variable<V>> permits Real, Whole
         Collections.addAll(all, knowns);
         dependencies = all;
         return self();
+    }
+
+    /**
+     * Says that the variable applies only where a prerequisite holds, beside any others of its own and of its part.
+     * Elsewhere a parameter or an input changes no output, though the component may refuse its value, and an output
+     * stays constant. That is said of a run in which the prerequisite never holds: once a tunable parameter has
+     * switched a function off, its lag may still be decaying. Only tooling reads this.
+     */
+    public final V appliesWhen(Prerequisite prerequisite) {
+        Scope narrower = new Scope(scope);
+        narrower.add(prerequisite);
+        scope = narrower;
+        return self();
+    }
+
+    /** Short for {@code appliesWhen(choice.is(items))}. */
+    @SafeVarargs
+    @SuppressWarnings("varargs") // the items are only read
+    public final <E extends Enum<E>> V appliesWhen(Choice<E> choice, E... items) {
+        return appliesWhen(choice.is(items));
+    }
+
+    /** Short for {@code appliesWhen(flag.is(value))}. */
+    public final V appliesWhen(Flag flag, boolean value) {
+        return appliesWhen(flag.is(value));
     }
 
     /** Makes a state, a memory or another local variable an output. */
@@ -90,6 +118,24 @@ public abstract sealed class Variable<V extends Variable<V>> permits Real, Whole
         }
     }
 
+    /** All that must hold for the variable to apply; none if it always does. */
+    public final List<Prerequisite> prerequisites() {
+        return scope == null ? List.of() : scope.prerequisites();
+    }
+
+    /**
+     * Whether the variable applies under some values of the parameters, each given as {@link #number()} gives it. So
+     * {@code applies(Variable::number)} asks about the present ones.
+     */
+    public final boolean applies(ToDoubleFunction<Variable<?>> values) {
+        for (Prerequisite prerequisite : prerequisites()) {
+            if (!prerequisite.holds(values)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /** Whether the value may change between events. */
     public boolean isContinuous() {
         return false;
@@ -111,6 +157,10 @@ public abstract sealed class Variable<V extends Variable<V>> permits Real, Whole
 
     /** Throws an {@link IllegalArgumentException} that names this variable if the number is not a legal value. */
     public abstract void check(double number);
+
+    final void declareIn(Scope ofPart) {
+        scope = ofPart;
+    }
 
     final IllegalArgumentException refusal(String value, String expectation) {
         return new IllegalArgumentException(name + " is " + value + "; it must be " + expectation);

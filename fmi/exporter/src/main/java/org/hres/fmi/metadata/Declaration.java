@@ -9,6 +9,7 @@ import org.hres.fmi.component.Causality;
 import org.hres.fmi.component.Choice;
 import org.hres.fmi.component.Component;
 import org.hres.fmi.component.Flag;
+import org.hres.fmi.component.Prerequisite;
 import org.hres.fmi.component.Real;
 import org.hres.fmi.component.State;
 import org.hres.fmi.component.Text;
@@ -59,12 +60,27 @@ public final class Declaration {
                 faults.add(variable.name() + " depends on " + known.name() + ", which is neither an input nor a state");
             }
         }
+        for (Prerequisite prerequisite : variable.prerequisites()) {
+            prerequisite.alternatives().forEach(alternative -> findFaults(variable, alternative, faults));
+        }
         if (variable.causality().isSettable()) {
             try {
                 variable.check(variable.number());
             } catch (IllegalArgumentException outOfRange) {
                 faults.add("the start value of " + outOfRange.getMessage());
             }
+        }
+    }
+
+    private void findFaults(Variable<?> variable, Prerequisite.Alternative alternative, List<String> faults) {
+        Variable<?> parameter = alternative.parameter();
+        String subject = variable.name() + " has a prerequisite on " + parameter.name();
+        if (parameter.causality() != Causality.PARAMETER || !variables().contains(parameter)) {
+            faults.add(subject + ", which is not a parameter of this component");
+        } else if (parameter.equals(variable)) {
+            faults.add(subject + ", which is itself");
+        } else if (alternative.literals().isEmpty()) {
+            faults.add(subject + " that names no item");
         }
     }
 

@@ -6,6 +6,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.hres.fmi.component.Causality;
 import org.hres.fmi.component.Choice;
+import org.hres.fmi.component.Prerequisite;
 import org.hres.fmi.component.Real;
 import org.hres.fmi.component.Variable;
 import org.hres.fmi.component.Whole;
@@ -71,10 +72,22 @@ public final class VariableTable {
         };
     }
 
-    private static List<String> header(Causality causality) {
-        return causality.isSettable()
-                ? List.of("Name", "Unit", "Start", "Range", "Description", "Value reference")
-                : List.of("Name", "Unit", "Range", "Description", "Value reference");
+    private List<String> header(Causality causality) {
+        List<String> cells = new ArrayList<>(List.of("Name", "Unit"));
+        if (causality.isSettable()) {
+            cells.add("Start");
+        }
+        cells.addAll(List.of("Range", "Description"));
+        if (hasPrerequisites(causality)) {
+            cells.add("Applies when");
+        }
+        cells.add("Value reference");
+        return cells;
+    }
+
+    private boolean hasPrerequisites(Causality causality) {
+        return declaration.variables(causality).stream()
+                .anyMatch(variable -> !variable.prerequisites().isEmpty());
     }
 
     private List<String> row(Variable<?> variable) {
@@ -89,8 +102,15 @@ public final class VariableTable {
         }
         cells.add(range(variable));
         cells.add(variable.description() + (variable.isTunable() ? " (tunable)" : ""));
+        if (hasPrerequisites(variable.causality())) {
+            cells.add(prerequisites(variable));
+        }
         cells.add(Integer.toString(variable.valueReference()));
         return cells;
+    }
+
+    private static String prerequisites(Variable<?> variable) {
+        return variable.prerequisites().stream().map(Prerequisite::text).collect(Collectors.joining("; and "));
     }
 
     private static String range(Variable<?> variable) {
