@@ -32,14 +32,17 @@ final class FrequencySupport extends Part {
     private final Real droop = parameter("droop", ONE, 0.05)
             .between(1e-4, 1)
             .tunable()
+            .appliesWhen(enabled, true)
             .describe("Share of the nominal frequency that moves the power by its rating");
     private final Real deadband = parameter("droopDeadband", HERTZ, 0.036)
             .between(0, 10)
             .tunable()
+            .appliesWhen(enabled, true)
             .describe("Deviation of the frequency, either way, within which the droop rests");
     private final Real responseTime = parameter("droopResponseTime", SECOND, 5)
             .between(FirstOrderLag.SHORTEST_RESPONSE, FirstOrderLag.LONGEST_RESPONSE)
             .tunable()
+            .appliesWhen(enabled, true)
             .describe("Time in which the droop covers 90 % of a step");
     final Real inertia = parameter("syntheticInertia", SECOND, 0)
             .between(0, 1000)

@@ -15,8 +15,9 @@ final class Level extends Part {
     private final boolean upper;
     private double bound;
 
-    private Level(Terminals terminals, String name, double voltage, double standardFrequency, boolean upper) {
-        super(terminals);
+    private Level(
+            Part owner, Terminals terminals, String name, double voltage, double standardFrequency, boolean upper) {
+        super(owner);
         this.terminals = terminals;
         this.standardFrequency = standardFrequency;
         this.upper = upper;
@@ -25,15 +26,16 @@ final class Level extends Part {
                 .tunable();
     }
 
-    static Level ofVoltage(Terminals terminals, String name, double start, boolean upper, String meaning) {
-        Level level = new Level(terminals, name, start, 0, upper);
+    static Level ofVoltage(Part owner, Terminals terminals, String name, double start, boolean upper, String meaning) {
+        Level level = new Level(owner, terminals, name, start, 0, upper);
         level.setting.describe(meaning + ", per unit");
         return level;
     }
 
     /** Unless it is set, the level is the standard's for 60 Hz, in proportion to the nominal frequency. */
-    static Level ofFrequency(Terminals terminals, String name, double standard, boolean upper, String meaning) {
-        Level level = new Level(terminals, name, 0, standard, upper);
+    static Level ofFrequency(
+            Part owner, Terminals terminals, String name, double standard, boolean upper, String meaning) {
+        Level level = new Level(owner, terminals, name, 0, standard, upper);
         level.setting.describe(meaning + "; 0 scales " + standard + " Hz by nominalFrequency / 60 Hz");
         return level;
     }

@@ -20,16 +20,20 @@ final class Protection extends Part {
     private final Real delay = parameter("returnDelay", SECOND, 300)
             .between(0.01, Real.UNLIMITED)
             .tunable()
+            .appliesWhen(enabled, true)
             .describe("Time that the grid must be within the four return levels before the converter returns");
     private final Real rampTime = parameter("returnRampTime", SECOND, 300)
             .between(0.01, 1e6)
+            .appliesWhen(enabled, true)
             .describe("Time in which the allowed power then rises from zero to the rated power");
 
     private final Choice<Service> service = memory("converterState", Service.values(), Service.IN_SERVICE)
             .asOutput()
+            .appliesWhen(enabled, true)
             .describe("Whether the converter is in service, tripped, or on its ramp back");
     private final Choice<Trip.Cause> cause = memory("tripCause", Trip.Cause.values(), Trip.Cause.NONE)
             .asOutput()
+            .appliesWhen(enabled, true)
             .describe("The relay that tripped the converter last");
     private final Real since = memory("returnSince", SECOND)
             .describe("Time from which the wait for the return, or its ramp, counts; 1e30 for none");
@@ -46,14 +50,18 @@ final class Protection extends Part {
         trips = new Trip[causes.length - 1];
         for (int i = 0; i < trips.length; i++) {
             trips[i] = new Trip(terminals, causes[i + 1]);
+            trips[i].appliesWhen(enabled, true);
         }
         String meaning = " at which the converter returns to service";
         returnLevels = new Level[] {
-            Level.ofVoltage(terminals, "returnLowVoltage", 0.917, false, "Lowest voltage" + meaning),
-            Level.ofVoltage(terminals, "returnHighVoltage", 1.05, true, "Highest voltage" + meaning),
-            Level.ofFrequency(terminals, "returnLowFrequency", 59.5, false, "Lowest frequency" + meaning),
-            Level.ofFrequency(terminals, "returnHighFrequency", 60.1, true, "Highest frequency" + meaning)
+            Level.ofVoltage(this, terminals, "returnLowVoltage", 0.917, false, "Lowest voltage" + meaning),
+            Level.ofVoltage(this, terminals, "returnHighVoltage", 1.05, true, "Highest voltage" + meaning),
+            Level.ofFrequency(this, terminals, "returnLowFrequency", 59.5, false, "Lowest frequency" + meaning),
+            Level.ofFrequency(this, terminals, "returnHighFrequency", 60.1, true, "Highest frequency" + meaning)
         };
+        for (Level level : returnLevels) {
+            level.appliesWhen(enabled, true);
+        }
         service.dependsOn(terminals.voltage, terminals.frequencyInput);
         cause.dependsOn(terminals.voltage, terminals.frequencyInput);
     }

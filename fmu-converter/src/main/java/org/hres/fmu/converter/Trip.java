@@ -43,8 +43,8 @@ final class Trip extends Part {
         String meaning =
                 (upper ? " above" : " below") + " which the converter trips after " + cause.prefix + "TripTime";
         level = cause.prefix.contains("Voltage")
-                ? Level.ofVoltage(terminals, name, cause.level, upper, "Voltage" + meaning)
-                : Level.ofFrequency(terminals, name, cause.level, upper, "Frequency" + meaning);
+                ? Level.ofVoltage(this, terminals, name, cause.level, upper, "Voltage" + meaning)
+                : Level.ofFrequency(this, terminals, name, cause.level, upper, "Frequency" + meaning);
         clearingTime = parameter(cause.prefix + "TripTime", SECOND, cause.time)
                 .between(0, Real.UNLIMITED)
                 .tunable()

@@ -33,39 +33,53 @@ final class VoltageSupport extends Part {
     private final Real powerFactor = parameter("powerFactor", ONE, 1)
             .between(0.1, 1)
             .tunable()
-            .describe("Active over apparent power, with reactiveMode powerFactor");
+            .appliesWhen(mode, Mode.POWER_FACTOR)
+            .describe("Active over apparent power");
     private final Choice<Excitation> excitation = parameter(
                     "powerFactorExcitation", Excitation.values(), Excitation.ABSORBING)
             .tunable()
+            .appliesWhen(mode, Mode.POWER_FACTOR)
             .describe("Whether that power factor takes reactive power from the grid or gives it");
-    private final Real voltage1 =
-            voltage("voltVarVoltage1", 0.92, "at and below which volt-var gives voltVarInjection");
-    private final Real voltage2 = voltage("voltVarVoltage2", 0.98, "below which volt-var gives reactive power");
-    private final Real voltage3 = voltage("voltVarVoltage3", 1.02, "above which volt-var takes reactive power");
-    private final Real voltage4 =
-            voltage("voltVarVoltage4", 1.08, "at and above which volt-var takes voltVarAbsorption");
+    private final Real voltage1 = voltage("voltVarVoltage1", 0.92, "at and below which volt-var gives voltVarInjection")
+            .appliesWhen(mode, Mode.VOLT_VAR);
+    private final Real voltage2 = voltage("voltVarVoltage2", 0.98, "below which volt-var gives reactive power")
+            .appliesWhen(mode, Mode.VOLT_VAR);
+    private final Real voltage3 = voltage("voltVarVoltage3", 1.02, "above which volt-var takes reactive power")
+            .appliesWhen(mode, Mode.VOLT_VAR);
+    private final Real voltage4 = voltage(
+                    "voltVarVoltage4", 1.08, "at and above which volt-var takes voltVarAbsorption")
+            .appliesWhen(mode, Mode.VOLT_VAR);
     private final Real injection = share("voltVarInjection", Terminals.STANDARD_REACTIVE_SHARE)
+            .appliesWhen(mode, Mode.VOLT_VAR)
             .describe("Most reactive power that volt-var gives, over ratedApparentPower");
     private final Real absorption = share("voltVarAbsorption", Terminals.STANDARD_REACTIVE_SHARE)
+            .appliesWhen(mode, Mode.VOLT_VAR)
             .describe("Most reactive power that volt-var takes, over ratedApparentPower");
     private final Real reactiveTime = responseTime("reactiveResponseTime", 5)
+            .appliesWhen(mode, Mode.VOLT_VAR, Mode.DEMAND)
             .describe("Time in which the reactive power covers 90 % of a step of volt-var or of the demand");
 
     final Flag voltWatt = parameter("voltWatt", false).tunable().describe("Lowers the power at high voltage");
-    private final Real wattVoltage1 = voltage("voltWattVoltage1", 1.06, "up to which volt-watt allows the rated power");
-    private final Real wattVoltage2 =
-            voltage("voltWattVoltage2", 1.10, "from which volt-watt allows voltWattLeastPower");
-    private final Real leastPower =
-            share("voltWattLeastPower", 0).describe("Least that volt-watt allows, over the rated power");
-    private final Real wattTime =
-            responseTime("voltWattResponseTime", 10).describe("Time in which volt-watt covers 90 % of a step");
+    private final Real wattVoltage1 = voltage("voltWattVoltage1", 1.06, "up to which volt-watt allows the rated power")
+            .appliesWhen(voltWatt, true);
+    private final Real wattVoltage2 = voltage(
+                    "voltWattVoltage2", 1.10, "from which volt-watt allows voltWattLeastPower")
+            .appliesWhen(voltWatt, true);
+    private final Real leastPower = share("voltWattLeastPower", 0)
+            .appliesWhen(voltWatt, true)
+            .describe("Least that volt-watt allows, over the rated power");
+    private final Real wattTime = responseTime("voltWattResponseTime", 10)
+            .appliesWhen(voltWatt, true)
+            .describe("Time in which volt-watt covers 90 % of a step");
 
     private final Flag startsSettled = parameter("voltageSupportStartsSettled", true)
+            .appliesWhen(mode.is(Mode.VOLT_VAR, Mode.DEMAND).or(voltWatt.is(true)))
             .describe("Starts the reactive power and volt-watt on their curves; false starts them from rest");
 
     final Real demand = input("reactivePowerDemand", VAR, 0)
             .between(-1e15, 1e15)
-            .describe("Reactive power to give, with reactiveMode demand");
+            .appliesWhen(mode, Mode.DEMAND)
+            .describe("Reactive power to give");
 
     final FirstOrderLag reactive;
     final FirstOrderLag reduction;

@@ -33,19 +33,24 @@ final class CellConditions extends Part {
     private final Real noct = parameter("noct", KELVIN, 318.15)
             .between(293.15, 373.15)
             .tunable()
+            .appliesWhen(model, ThermalModel.NOCT)
             .describe("Nominal operating cell temperature, at 800 W/m2 in air of 20 degC");
     private final Real timeConstant = parameter("thermalTimeConstant", SECOND, 0)
             .nonNegative()
-            .describe("Lag of the cell temperature behind the weather (noct); 0 for none");
+            .appliesWhen(model, ThermalModel.NOCT)
+            .describe("Lag of the cell temperature behind the weather; 0 for none");
 
     final Real irradiance = input("irradiance", WATT_PER_SQUARE_METRE, 1000)
             .between(-100, BRIGHTEST)
             .describe("Irradiance in the plane of the array; below zero counts as zero");
-    final Real ambientTemperature =
-            input("ambientTemperature", KELVIN, 298.15).between(COLDEST, 373.15).describe("Air temperature (noct)");
+    final Real ambientTemperature = input("ambientTemperature", KELVIN, 298.15)
+            .between(COLDEST, 373.15)
+            .appliesWhen(model, ThermalModel.NOCT)
+            .describe("Air temperature");
     final Real measuredTemperature = input("measuredCellTemperature", KELVIN, 298.15)
             .between(COLDEST, HOTTEST)
-            .describe("Cell temperature (measured)");
+            .appliesWhen(model, ThermalModel.MEASURED)
+            .describe("Measured cell temperature");
     final State lagged = state("laggedCellTemperature", KELVIN, "Cell temperature, where it has a time constant");
 
     private CellHeating heating = heating();

@@ -6,10 +6,12 @@ import static org.hres.fmi.component.Unit.ONE;
 import static org.hres.fmi.component.Unit.PER_KELVIN;
 import static org.hres.fmi.component.Unit.VOLT;
 
+import java.util.List;
 import java.util.function.Supplier;
 import org.hres.fmi.component.Choice;
 import org.hres.fmi.component.Flag;
 import org.hres.fmi.component.Part;
+import org.hres.fmi.component.Prerequisite;
 import org.hres.fmi.component.Real;
 import org.hres.fmi.component.Whole;
 import org.hres.models.pv.curve.Circuit;
@@ -24,33 +26,42 @@ import org.hres.models.pv.curve.Translation;
 final class CircuitParameters extends Part {
     private final Flag fitFromDatasheet = parameter("fitFromDatasheet", true)
             .describe("Fit the circuit to the datasheet values, in place of photocurrent and the other circuit values");
+    final Prerequisite fitted = fitFromDatasheet.is(true);
     private final Whole cellsInSeries =
             parameter("cellsInSeries", 60).between(1, 10_000).describe("Cells in series in a module");
     private final Real photocurrent = parameter("photocurrent", AMPERE, 9.959304)
             .positive()
+            .appliesWhen(fitFromDatasheet, false)
             .describe("Photocurrent of a module at reference conditions");
     private final Real saturationCurrent = parameter("saturationCurrent", AMPERE, 3.70867e-11)
             .positive()
+            .appliesWhen(fitFromDatasheet, false)
             .describe("Saturation current of the first diode at reference conditions");
     private final Real idealityFactor = parameter("idealityFactor", ONE, 0.9814728)
             .positive()
+            .appliesWhen(fitFromDatasheet, false)
             .describe("Ideality factor of the first diode, per cell");
-    private final Real seriesResistance =
-            parameter("seriesResistance", OHM, 0.347485).nonNegative().describe("Series resistance of a module");
+    private final Real seriesResistance = parameter("seriesResistance", OHM, 0.347485)
+            .nonNegative()
+            .appliesWhen(fitFromDatasheet, false)
+            .describe("Series resistance of a module");
     private final Real shuntResistance = parameter("shuntResistance", OHM, 371.619)
             .positive()
             .mayBeInfinite()
+            .appliesWhen(fitFromDatasheet, false)
             .describe("Shunt resistance of a module at reference conditions");
     private final Real saturationCurrent2 = parameter("saturationCurrent2", AMPERE, 0)
             .nonNegative()
-            .describe("Saturation current of the second diode at reference conditions (doubleDiode)");
+            .appliesWhen(fitFromDatasheet, false)
+            .describe("Saturation current of the second diode at reference conditions");
     private final Real idealityFactor2 = parameter("idealityFactor2", ONE, 2)
             .positive()
-            .describe("Ideality factor of the second diode, per cell (doubleDiode)");
+            .appliesWhen(fitFromDatasheet, false)
+            .describe("Ideality factor of the second diode, per cell");
     private final Real secondDiodeShare = parameter("secondDiodeShare", ONE, DatasheetFit.TYPICAL_SECOND_SHARE)
             .between(0, 0.9)
-            .describe(
-                    "Share of the diode current at open circuit that a datasheet fit gives the second diode (doubleDiode)");
+            .appliesWhen(fitted)
+            .describe("Share of the diode current at open circuit that a datasheet fit gives the second diode");
     private final Choice<SaturationLaw> saturationLaw = parameter(
                     "saturationLaw", SaturationLaw.values(), SaturationLaw.DE_SOTO)
             .describe("How the saturation current follows temperature, and the shunt irradiance");
@@ -60,7 +71,8 @@ final class CircuitParameters extends Part {
     private final Real bandGapCoefficient = parameter(
                     "bandGapTemperatureCoefficient", PER_KELVIN, Translation.SILICON_BAND_GAP_COEFFICIENT)
             .between(-0.002, 0.002)
-            .describe("Relative change of the band gap with temperature (deSoto)");
+            .appliesWhen(saturationLaw.is(SaturationLaw.DE_SOTO).or(fitted))
+            .describe("Relative change of the band gap with temperature");
 
     private final Real effectivePhotocurrent = effective("Photocurrent", photocurrent);
     private final Real effectiveSaturationCurrent = effective("SaturationCurrent", saturationCurrent);
@@ -71,8 +83,24 @@ final class CircuitParameters extends Part {
     private final Real effectiveIdealityFactor2 = effective("IdealityFactor2", idealityFactor2);
     private final Real effectiveBandGap = effective("BandGap", bandGap);
 
-    CircuitParameters(Part owner) {
+    /** A model without diodes takes only the ideality and the series resistance from the circuit. */
+    CircuitParameters(Part owner, Prerequisite diodes, Prerequisite twoDiodes) {
         super(owner);
+        saturationLaw.appliesWhen(diodes);
+        bandGap.appliesWhen(diodes.or(fitted));
+        bandGapCoefficient.appliesWhen(diodes.or(fitted));
+        for (Real real : List.of(photocurrent, saturationCurrent, shuntResistance)) {
+            real.appliesWhen(diodes);
+        }
+        for (Real real : List.of(saturationCurrent2, idealityFactor2, secondDiodeShare)) {
+            real.appliesWhen(twoDiodes);
+        }
+        for (Real real : List.of(
+                effectivePhotocurrent, effectiveSaturationCurrent, effectiveShuntResistance, effectiveBandGap)) {
+            real.appliesWhen(diodes);
+        }
+        effectiveSaturationCurrent2.appliesWhen(twoDiodes);
+        effectiveIdealityFactor2.appliesWhen(twoDiodes);
     }
 
     /** The datasheet is asked for only if it is fitted: values that are not in use need not agree with each other. */
@@ -110,6 +138,6 @@ final class CircuitParameters extends Part {
     private Real effective(String name, Real given) {
         return calculated("effective" + name, given.unit())
                 .nonNegative()
-                .describe("The " + given.name() + " in use, fitted or given; 0 in a model with no circuit");
+                .describe("The " + given.name() + " in use, fitted or given");
     }
 }

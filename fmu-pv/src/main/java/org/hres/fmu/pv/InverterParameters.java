@@ -51,16 +51,20 @@ final class InverterParameters extends Part {
             .describe("Highest voltage at which the inverter tracks");
     private final Real dcPower = parameter("sandiaDcPower", WATT, 0)
             .nonNegative()
-            .describe(
-                    "Pdco, the DC power of one inverter at its rating (sandia); 0 derives it from inverterEfficiency");
+            .appliesWhen(model, InverterModel.SANDIA)
+            .describe("Pdco, the DC power of one inverter at its rating; 0 derives it from inverterEfficiency");
     private final Real dcVoltage = parameter("sandiaDcVoltage", VOLT, 0)
             .nonNegative()
-            .describe("Vdco, the voltage at which the coefficients hold (sandia); 0 takes the array's rated voltage");
+            .appliesWhen(model, InverterModel.SANDIA)
+            .describe("Vdco, the voltage at which the coefficients hold; 0 takes the array's rated voltage");
     private final Real startPower = parameter("sandiaStartPower", WATT, 0)
             .nonNegative()
-            .describe("Pso, the DC power at which one inverter begins to deliver (sandia)");
-    private final Real c0 =
-            parameter("sandiaC0", PER_WATT, 0).between(-1, 1).describe("Curvature of AC power over DC power (sandia)");
+            .appliesWhen(model, InverterModel.SANDIA)
+            .describe("Pso, the DC power at which one inverter begins to deliver");
+    private final Real c0 = parameter("sandiaC0", PER_WATT, 0)
+            .between(-1, 1)
+            .appliesWhen(model, InverterModel.SANDIA)
+            .describe("Curvature of AC power over DC power");
     private final Real c1 = voltageCoefficient("sandiaC1", dcPower);
     private final Real c2 = voltageCoefficient("sandiaC2", startPower);
     private final Real c3 = voltageCoefficient("sandiaC3", c0);
@@ -101,6 +105,7 @@ final class InverterParameters extends Part {
     private Real voltageCoefficient(String name, Real of) {
         return parameter(name, PER_VOLT, 0)
                 .between(-100, 100)
-                .describe("Relative change of " + of.name() + " with DC voltage (sandia)");
+                .appliesWhen(model, InverterModel.SANDIA)
+                .describe("Relative change of " + of.name() + " with DC voltage");
     }
 }

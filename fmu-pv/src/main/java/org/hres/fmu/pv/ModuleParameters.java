@@ -12,6 +12,7 @@ import static org.hres.fmi.component.Unit.WATT_PER_SQUARE_METRE;
 
 import org.hres.fmi.component.Choice;
 import org.hres.fmi.component.Part;
+import org.hres.fmi.component.Prerequisite;
 import org.hres.fmi.component.Real;
 import org.hres.models.pv.curve.Circuit;
 import org.hres.models.pv.curve.Datasheet;
@@ -38,6 +39,7 @@ final class ModuleParameters extends Part {
 
     private final Choice<Model> model =
             parameter("model", Model.values(), Model.SINGLE_DIODE).describe("Model of a module");
+    final Prerequisite diodes = model.is(Model.SINGLE_DIODE, Model.DOUBLE_DIODE);
     private final Real referenceIrradiance = parameter(
                     "referenceIrradiance", WATT_PER_SQUARE_METRE, Reference.STANDARD.irradiance())
             .between(1, CellConditions.BRIGHTEST)
@@ -77,20 +79,46 @@ final class ModuleParameters extends Part {
             .describe("Share of the module's area that cells cover");
     private final Real powerCoefficient = parameter("powerTemperatureCoefficient", PER_KELVIN, -0.004)
             .between(-0.02, 0)
-            .describe("Relative change of power with temperature (efficiency)");
+            .appliesWhen(model, Model.EFFICIENCY)
+            .describe("Relative change of power with temperature");
     private final Real currentExponent = parameter("currentIrradianceExponent", ONE, 1)
             .between(0.5, 2)
-            .describe("Exponent a of irradiance in the short-circuit current (fillFactor)");
+            .appliesWhen(model, Model.FILL_FACTOR)
+            .describe("Exponent a of irradiance in the short-circuit current");
     private final Real irradianceCoefficient = parameter("voltageIrradianceCoefficient", ONE, 0)
             .between(0, 1)
-            .describe("Coefficient b of the open-circuit voltage's fall in low light (fillFactor); 0 derives it");
+            .appliesWhen(model, Model.FILL_FACTOR)
+            .describe("Coefficient b of the open-circuit voltage's fall in low light; 0 derives it");
     private final Real temperatureExponent = parameter("voltageTemperatureExponent", ONE, 0)
             .between(0, 10)
-            .describe("Exponent gamma of temperature in the open-circuit voltage (fillFactor); 0 derives it");
-    private final CircuitParameters circuit = new CircuitParameters(this);
+            .appliesWhen(model, Model.FILL_FACTOR)
+            .describe("Exponent gamma of temperature in the open-circuit voltage; 0 derives it");
+    private final CircuitParameters circuit = new CircuitParameters(this, diodes, model.is(Model.DOUBLE_DIODE));
 
     ModuleParameters(Part owner) {
         super(owner);
+        declareUseOfDatasheet();
+    }
+
+    /** The fit reads the whole datasheet, and each formula a part of it. The fill factor takes a circuit too. */
+    private void declareUseOfDatasheet() {
+        Prerequisite hasCircuit = model.is(Model.FILL_FACTOR, Model.SINGLE_DIODE, Model.DOUBLE_DIODE);
+        Prerequisite fitted = circuit.fitted;
+        Prerequisite formula = model.is(Model.EFFICIENCY, Model.LINEAR_MPP, Model.FILL_FACTOR);
+        circuit.appliesWhen(hasCircuit);
+        shortCircuitCurrent
+                .appliesWhen(hasCircuit)
+                .appliesWhen(model.is(Model.FILL_FACTOR).or(fitted));
+        openCircuitVoltage
+                .appliesWhen(hasCircuit)
+                .appliesWhen(model.is(Model.FILL_FACTOR).or(fitted));
+        mppCurrent.appliesWhen(model.is(Model.EFFICIENCY, Model.LINEAR_MPP).or(fitted));
+        mppVoltage.appliesWhen(formula.or(fitted));
+        voltageCoefficient.appliesWhen(formula.or(fitted));
+        currentCoefficient
+                .appliesWhen(model, Model.LINEAR_MPP, Model.FILL_FACTOR, Model.SINGLE_DIODE, Model.DOUBLE_DIODE)
+                .appliesWhen(model.is(Model.LINEAR_MPP, Model.SINGLE_DIODE, Model.DOUBLE_DIODE)
+                        .or(fitted));
     }
 
     /** The module's curve, at reference conditions. */

@@ -34,7 +34,7 @@ public final class PvArray extends ConverterComponent {
             .tunable()
             .describe("Share of the DC power lost to soiling, mismatch and wiring");
     private final Flag blockingDiode = parameter("blockingDiode", true)
-            .describe("Keep current from flowing back into the array above its open-circuit voltage (externalVoltage)");
+            .describe("Keep current from flowing back into the array above its open-circuit voltage");
     private final ModuleParameters module = new ModuleParameters(this);
     private final CellConditions cells = new CellConditions(this);
     private final Tracker tracker = new Tracker(this);
@@ -82,6 +82,7 @@ public final class PvArray extends ConverterComponent {
     public PvArray() {
         super("PvArray", "A photovoltaic array with maximum power tracking and an inverter");
         converter.actsOn(power, dcPower, dcVoltage, dcCurrent);
+        blockingDiode.appliesWhen(module.diodes).appliesWhen(tracker.external);
     }
 
     @Override

@@ -8,6 +8,7 @@ import static org.hres.fmi.component.Unit.VOLT;
 import java.util.function.DoubleConsumer;
 import org.hres.fmi.component.Choice;
 import org.hres.fmi.component.Part;
+import org.hres.fmi.component.Prerequisite;
 import org.hres.fmi.component.Real;
 import org.hres.fmi.component.Timer;
 import org.hres.models.numerics.Limits;
@@ -39,21 +40,29 @@ final class Tracker extends Part {
 
     private final Choice<Tracking> tracking =
             parameter("tracking", Tracking.values(), Tracking.IDEAL).describe("How the DC voltage is chosen");
+    final Prerequisite external = tracking.is(Tracking.EXTERNAL_VOLTAGE);
+    private final Prerequisite sampled = tracking.is(Tracking.PERTURB_AND_OBSERVE, Tracking.INCREMENTAL_CONDUCTANCE);
     private final Real sampleTime = parameter("trackerSampleTime", SECOND, 0.1)
             .between(1e-5, 3600)
+            .appliesWhen(sampled)
             .describe("Time between two steps of a sampled tracker");
     private final Real voltageStep = parameter("trackerVoltageStep", VOLT, 0)
             .nonNegative()
+            .appliesWhen(sampled)
             .describe("Step of a sampled tracker in array voltage; 0 takes 0.5 % of the array's rated voltage");
     private final Real tolerance = parameter("trackerTolerance", ONE, 0.05)
             .between(0, 0.5)
-            .describe("Share of I/V within which dI/dV counts as equal to -I/V (incrementalConductance)");
+            .appliesWhen(tracking, Tracking.INCREMENTAL_CONDUCTANCE)
+            .describe("Share of I/V within which dI/dV counts as equal to -I/V");
     private final Real initialVoltage = parameter("initialTrackerVoltage", VOLT, 0)
             .between(0, 1e5)
+            .appliesWhen(sampled)
             .describe("First voltage of a sampled tracker; 0 starts it at the maximum power point");
 
-    final Real voltageDemand =
-            input("voltageDemand", VOLT, 560).between(-1e5, 1e5).describe("Voltage across the array (externalVoltage)");
+    final Real voltageDemand = input("voltageDemand", VOLT, 560)
+            .between(-1e5, 1e5)
+            .appliesWhen(external)
+            .describe("Voltage across the array");
 
     private final Real voltage = memory("trackerVoltage", VOLT).describe("Voltage that a sampled tracker asks for");
     private final Real lastVoltage =

@@ -76,7 +76,7 @@ final class CircuitPart extends Part {
 
     private final Real stringsInParallel = calculated("stringsInParallel", ONE)
             .nonNegative()
-            .describe("Strings that make up the capacity, not rounded; 0 in the energy model");
+            .describe("Strings that make up the capacity, not rounded");
 
     final State polarization1 = state("polarizationVoltage1", VOLT, "Voltage across a cell's first RC branch");
     final State polarization2 = state("polarizationVoltage2", VOLT, "Voltage across a cell's second RC branch");

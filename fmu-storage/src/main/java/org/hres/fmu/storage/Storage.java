@@ -56,11 +56,13 @@ public final class Storage extends ConverterComponent {
     private final Real chargeEfficiency = parameter("chargeEfficiency", ONE, 0.95)
             .between(0.01, 1)
             .tunable()
-            .describe("Share of the charging power that is stored, in the energy model");
+            .appliesWhen(model, Model.ENERGY)
+            .describe("Share of the charging power that is stored");
     private final Real dischargeEfficiency = parameter("dischargeEfficiency", ONE, 0.95)
             .between(0.01, 1)
             .tunable()
-            .describe("Share of the power drawn from the store that leaves it, in the energy model");
+            .appliesWhen(model, Model.ENERGY)
+            .describe("Share of the power drawn from the store that leaves it");
     private final Real selfDischargeRate = parameter("selfDischargeRate", PER_SECOND, 0)
             .between(0, 1)
             .tunable()
@@ -107,10 +109,12 @@ public final class Storage extends ConverterComponent {
             .describe("Largest constant power that the store can take from the grid for dispatchInterval");
     private final Real availableDischargePower = followsState(output("availableDischargePower", WATT))
             .describe("Largest constant power that the store can give to the grid for dispatchInterval");
-    private final Real dcVoltage =
-            followsDemand(output("dcVoltage", VOLT)).describe("Terminal voltage of a string; 0 in the energy model");
-    private final Real dcCurrent =
-            followsDemand(output("dcCurrent", AMPERE)).describe("Current out of all strings; 0 in the energy model");
+    private final Real dcVoltage = followsDemand(output("dcVoltage", VOLT))
+            .appliesWhen(model, Model.EQUIVALENT_CIRCUIT)
+            .describe("Terminal voltage of a string");
+    private final Real dcCurrent = followsDemand(output("dcCurrent", AMPERE))
+            .appliesWhen(model, Model.EQUIVALENT_CIRCUIT)
+            .describe("Current out of all strings");
     private final Real cellTemperature = output("cellTemperature", KELVIN)
             .positive()
             .dependsOn(ambientTemperature, circuit.temperature)
@@ -126,6 +130,7 @@ public final class Storage extends ConverterComponent {
     public Storage() {
         super("Storage", "An energy store with its converter, as an energy balance or an equivalent circuit.");
         gridSide.actsOn(power, dcVoltage, dcCurrent);
+        circuit.appliesWhen(model, Model.EQUIVALENT_CIRCUIT);
     }
 
     @Override

@@ -25,8 +25,7 @@ final class Aerodynamics extends Part {
     /** The least wind in m/s that sets the averaging filter's pace, so that it still settles in a calm. */
     private static final double LEAST_CONVECTION = 1;
 
-    final State averagedWind =
-            state("rotorWindSpeed", METRE_PER_SECOND, "Wind averaged over the rotor, with rotorAveraging");
+    final State averagedWind = state("rotorWindSpeed", METRE_PER_SECOND, "Wind averaged over the rotor");
     final Real torqueOutput = output("aerodynamicTorque", NEWTON_METRE).describe("Torque of the wind on one rotor");
     final Real tipSpeedRatio = output("tipSpeedRatio", ONE).describe("Blade tip speed over wind speed; 0 in a calm");
     final Real powerCoefficient =
@@ -58,6 +57,7 @@ final class Aerodynamics extends Part {
     Aerodynamics(Part owner, Inflow inflow) {
         super(owner);
         this.inflow = inflow;
+        averagedWind.appliesWhen(averaging, true);
     }
 
     Rotor configure(Resources resources, double radius) {

@@ -18,13 +18,13 @@ final class CurveTurbine extends Part implements TurbineModel {
     private final Real ratedWindSpeed = parameter("ratedWindSpeed", METRE_PER_SECOND, 11.4)
             .positive()
             .tunable()
-            .describe("Hub-height wind at which the power curve reaches ratedPower; powerCurve only");
+            .describe("Hub-height wind at which the power curve reaches ratedPower");
     private final Real exponent = parameter("powerCurveExponent", ONE, 3)
             .between(0.1, 10)
             .tunable()
             .describe("Exponent of the power curve between cut-in and rated wind");
-    private final Text file = fileParameter("powerCurveFile")
-            .describe("CSV file of power over wind speed, in place of the formula; powerCurve only");
+    private final Text file =
+            fileParameter("powerCurveFile").describe("CSV file of power over wind speed, in place of the formula");
 
     private final Rating rating;
     private final Inflow inflow;

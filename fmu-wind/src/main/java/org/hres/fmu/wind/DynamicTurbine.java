@@ -9,6 +9,7 @@ import org.hres.fmi.component.Choice;
 import org.hres.fmi.component.Flag;
 import org.hres.fmi.component.Integration;
 import org.hres.fmi.component.Part;
+import org.hres.fmi.component.Prerequisite;
 import org.hres.fmi.component.Real;
 import org.hres.fmi.component.Resources;
 import org.hres.fmi.component.State;
@@ -29,14 +30,17 @@ final class DynamicTurbine extends Part implements TurbineModel {
 
     private final Flag externalControl = parameter("externalControl", false)
             .describe("Lets generatorTorqueDemand and pitchDemand replace the controllers and the supervisor");
+    final Prerequisite builtInControl = externalControl.is(false);
     private final Flag steadyStart =
             parameter("steadyStart", true).describe("Starts in the steady state of the first inputs");
     private final Real initialRotorSpeed = parameter("initialRotorSpeed", RADIAN_PER_SECOND, 0)
             .nonNegative()
-            .describe("Rotor speed at the start, without steadyStart");
+            .appliesWhen(steadyStart, false)
+            .describe("Rotor speed at the start");
     private final Real initialShaftTwist = parameter("initialShaftTwist", RADIAN, 0)
             .between(-Math.PI, Math.PI)
-            .describe("Shaft twist at the start, without steadyStart");
+            .appliesWhen(steadyStart, false)
+            .describe("Shaft twist at the start");
     private final Choice<Integration.Method> solver = parameter(
                     "solver", Integration.Method.values(), Integration.Method.DORMAND_PRINCE)
             .describe("Method that integrates a Co-Simulation step");
@@ -58,7 +62,13 @@ final class DynamicTurbine extends Part implements TurbineModel {
     private final State[] physicalStates;
     private Operator operator;
 
-    DynamicTurbine(Part owner, Rating rating, Inflow inflow, GridConnection grid, Supervisor supervisor) {
+    DynamicTurbine(
+            Part owner,
+            Rating rating,
+            Inflow inflow,
+            GridConnection grid,
+            Supervisor supervisor,
+            Prerequisite twoMasses) {
         super(owner);
         this.supervisor = supervisor;
         aerodynamics = new Aerodynamics(this, inflow);
@@ -80,6 +90,7 @@ final class DynamicTurbine extends Part implements TurbineModel {
             builtIn.torque.curtailment
         };
         declareDependencies();
+        declarePrerequisites(twoMasses);
     }
 
     void configure(Resources resources, boolean flexibleShaft) {
@@ -226,6 +237,16 @@ final class DynamicTurbine extends Part implements TurbineModel {
                 hardware.rating().sweptArea(),
                 aerodynamics.wind(),
                 hardware.inflow().density());
+    }
+
+    private void declarePrerequisites(Prerequisite twoMasses) {
+        external.appliesWhen(externalControl, true);
+        builtIn.appliesWhen(builtInControl);
+        pitch.loopAppliesWhen(builtInControl);
+        mechanics.brakeTorqueOutput.appliesWhen(builtInControl);
+        mechanics.shaftAppliesWhen(twoMasses);
+        builtIn.torque.damperAppliesWhen(twoMasses);
+        initialShaftTwist.appliesWhen(twoMasses);
     }
 
     private void declareDependencies() {

@@ -15,11 +15,10 @@ final class ExternalControl extends Part implements Operator {
 
     final Real torqueDemand = input("generatorTorqueDemand", NEWTON_METRE, 0)
             .between(-1e12, 1e12)
-            .describe("Generator torque with externalControl; below 0 the generator drives the rotor");
+            .describe("Demand for generator torque; below 0 the generator drives the rotor");
 
-    private final Real pitchDemand = input("pitchDemand", RADIAN, 0)
-            .between(-Math.PI, Math.PI)
-            .describe("Demand to the pitch actuator with externalControl");
+    private final Real pitchDemand =
+            input("pitchDemand", RADIAN, 0).between(-Math.PI, Math.PI).describe("Demand to the pitch actuator");
 
     private final Hardware hardware;
 

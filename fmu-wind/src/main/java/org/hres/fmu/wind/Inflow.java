@@ -31,11 +31,15 @@ final class Inflow extends Part {
             .describe("Height at which windSpeed is given; 0 means hub height");
     private final Choice<ShearLaw> shearLaw = parameter("shearLaw", ShearLaw.values(), ShearLaw.POWER_LAW)
             .describe("Law that takes the wind from measurementHeight to hubHeight");
-    private final Real shearExponent =
-            parameter("shearExponent", ONE, 1.0 / 7).between(-1, 1).tunable().describe("Exponent of the power law");
+    private final Real shearExponent = parameter("shearExponent", ONE, 1.0 / 7)
+            .between(-1, 1)
+            .tunable()
+            .appliesWhen(shearLaw, ShearLaw.POWER_LAW)
+            .describe("Exponent of the power law");
     private final Real roughnessLength = parameter("roughnessLength", METRE, 0.03)
             .positive()
             .tunable()
+            .appliesWhen(shearLaw, ShearLaw.LOGARITHMIC)
             .describe("Roughness length of the logarithmic law");
 
     private double shearFactor = 1;

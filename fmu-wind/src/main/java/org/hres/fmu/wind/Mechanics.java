@@ -8,6 +8,7 @@ import static org.hres.fmi.component.Unit.RADIAN;
 import static org.hres.fmi.component.Unit.RADIAN_PER_SECOND;
 
 import org.hres.fmi.component.Part;
+import org.hres.fmi.component.Prerequisite;
 import org.hres.fmi.component.Real;
 import org.hres.fmi.component.State;
 import org.hres.models.numerics.Limits;
@@ -28,7 +29,7 @@ final class Mechanics extends Part {
     private static final double BRAKE_SHARE = 0.65;
 
     final State rotorSpeed = outputState("rotorSpeed", RADIAN_PER_SECOND, "Speed of the rotor");
-    final State twist = outputState("shaftTwist", RADIAN, "Twist of the low-speed shaft; twoMass only");
+    final State twist = outputState("shaftTwist", RADIAN, "Twist of the low-speed shaft");
     final State twistRate =
             state("shaftTwistRate", RADIAN_PER_SECOND, "Rotor speed less generator speed over gearRatio");
     final Real generatorSpeedOutput = output("generatorSpeed", RADIAN_PER_SECOND)
@@ -71,6 +72,13 @@ final class Mechanics extends Part {
 
     Mechanics(Part owner) {
         super(owner);
+    }
+
+    /** Declares what only a flexible shaft has. */
+    void shaftAppliesWhen(Prerequisite twoMasses) {
+        shaftDesign.appliesWhen(twoMasses);
+        twist.appliesWhen(twoMasses);
+        twistRate.appliesWhen(twoMasses);
     }
 
     Masses masses() {

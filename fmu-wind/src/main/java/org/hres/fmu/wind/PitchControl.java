@@ -5,7 +5,9 @@ import static org.hres.fmi.component.Unit.RADIAN;
 import static org.hres.fmi.component.Unit.RADIAN_PER_SECOND;
 import static org.hres.fmi.component.Unit.SECOND;
 
+import java.util.List;
 import org.hres.fmi.component.Part;
+import org.hres.fmi.component.Prerequisite;
 import org.hres.fmi.component.Real;
 import org.hres.fmi.component.State;
 import org.hres.models.numerics.Lag;
@@ -74,6 +76,13 @@ final class PitchControl extends Part {
 
     PitchControl(Part owner) {
         super(owner);
+    }
+
+    /** Declares what belongs to the loop, since an external controller uses the actuator alone. */
+    void loopAppliesWhen(Prerequisite builtIn) {
+        for (Real real : List.of(proportionalGain, integralGain, halvingAngle, filterCorner, integral, filteredSpeed)) {
+            real.appliesWhen(builtIn);
+        }
     }
 
     /** Takes the machine's pace (how many times faster than the NREL 5 MW turbine it is). */

@@ -37,9 +37,9 @@ final class ShaftDesign extends Part {
             .tunable()
             .describe("Damping ratio of the free shaft mode; above 0, it replaces shaftDamping");
     private final Real modeFrequency =
-            calculated("shaftModeFrequency", HERTZ).describe("Undamped frequency of the free shaft mode; twoMass only");
+            calculated("shaftModeFrequency", HERTZ).describe("Undamped frequency of the free shaft mode");
     private final Real modeDampingRatio = calculated("shaftModeDampingRatio", ONE)
-            .describe("Damping ratio of the free shaft mode, without the damper; twoMass only");
+            .describe("Damping ratio of the free shaft mode, without the damper");
 
     ShaftDesign(Part owner) {
         super(owner);

@@ -4,10 +4,12 @@ import static org.hres.fmi.component.Unit.METRE_PER_SECOND;
 import static org.hres.fmi.component.Unit.ONE;
 import static org.hres.fmi.component.Unit.SECOND;
 
+import java.util.List;
 import org.hres.fmi.component.Choice;
 import org.hres.fmi.component.Condition;
 import org.hres.fmi.component.Flag;
 import org.hres.fmi.component.Part;
+import org.hres.fmi.component.Prerequisite;
 import org.hres.fmi.component.Real;
 import org.hres.fmi.component.State;
 import org.hres.models.numerics.Lag;
@@ -59,6 +61,13 @@ final class Supervisor extends Part {
     Supervisor(Part owner, Rating rating) {
         super(owner);
         this.rating = rating;
+    }
+
+    /** Declares what a power curve has no use for, since it follows the present wind alone. */
+    void sequenceAppliesWhen(Prerequisite dynamic, Prerequisite builtIn) {
+        for (Real real : List.of(averagingTime, restartWindSpeed, overspeedLimit, meanWind)) {
+            real.appliesWhen(dynamic).appliesWhen(builtIn);
+        }
     }
 
     void configure() {

@@ -10,6 +10,7 @@ import static org.hres.fmi.component.Unit.SECOND;
 
 import org.hres.fmi.component.Flag;
 import org.hres.fmi.component.Part;
+import org.hres.fmi.component.Prerequisite;
 import org.hres.fmi.component.Real;
 import org.hres.fmi.component.State;
 import org.hres.models.numerics.Lag;
@@ -74,6 +75,7 @@ final class TorqueControl extends Part {
     private final Real damperGain = parameter("damperGain", NEWTON_METRE_SECOND_PER_RADIAN, 0)
             .nonNegative()
             .tunable()
+            .appliesWhen(damper, true)
             .describe("Damper torque over the generator's lead on the rotor, generator side; 0 derives it");
 
     @SuppressWarnings("NullAway.Init") // set by configure
@@ -87,6 +89,11 @@ final class TorqueControl extends Part {
 
     TorqueControl(Part owner) {
         super(owner);
+    }
+
+    void damperAppliesWhen(Prerequisite twoMasses) {
+        damper.appliesWhen(twoMasses);
+        damperGain.appliesWhen(twoMasses);
     }
 
     /** Takes the machine's pace (how many times faster than the NREL 5 MW turbine it is), its cut-in wind in m/s, and the damper gain that suits it. */

@@ -4,6 +4,7 @@ import static org.hres.fmi.component.Unit.METRE_PER_SECOND;
 
 import org.hres.fmi.component.Choice;
 import org.hres.fmi.component.Integration;
+import org.hres.fmi.component.Prerequisite;
 import org.hres.fmi.component.Real;
 import org.hres.fmi.component.Resources;
 import org.hres.fmu.converter.ConverterComponent;
@@ -27,11 +28,23 @@ public final class WindTurbine extends ConverterComponent {
             output("hubWindSpeed", METRE_PER_SECOND).dependsOn(inflow.windSpeed).describe("Wind speed at hub height");
     private final Supervisor supervisor = new Supervisor(this, rating);
     private final CurveTurbine curve = new CurveTurbine(this, rating, inflow, grid, supervisor);
-    private final DynamicTurbine dynamic = new DynamicTurbine(this, rating, inflow, grid, supervisor);
+    private final DynamicTurbine dynamic =
+            new DynamicTurbine(this, rating, inflow, grid, supervisor, driveTrain.is(DriveTrain.TWO_MASS));
     private TurbineModel model = dynamic;
 
     public WindTurbine() {
         super("WindTurbine", "Wind turbines as a power curve, or with rotor, drive train, controllers and supervisor.");
+        Prerequisite powerCurve = driveTrain.is(DriveTrain.POWER_CURVE);
+        Prerequisite rotating = driveTrain.is(DriveTrain.ONE_MASS, DriveTrain.TWO_MASS);
+        Prerequisite supervised = powerCurve.or(dynamic.builtInControl);
+        curve.appliesWhen(powerCurve);
+        dynamic.appliesWhen(rotating);
+        rating.rotorSpeed.appliesWhen(rotating);
+        rating.generatorEfficiency.appliesWhen(rotating);
+        rating.cutInWindSpeed.appliesWhen(supervised);
+        rating.cutOutWindSpeed.appliesWhen(supervised);
+        supervisor.appliesWhen(supervised);
+        supervisor.sequenceAppliesWhen(rotating, dynamic.builtInControl);
     }
 
     @Override

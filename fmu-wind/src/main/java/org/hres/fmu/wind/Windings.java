@@ -20,12 +20,15 @@ final class Windings extends Part {
             .describe("Reports slip and the power of the rotor circuit, as of a doubly-fed induction generator");
     private final Real givenSpeed = parameter("synchronousSpeed", RADIAN_PER_SECOND, 0)
             .nonNegative()
+            .appliesWhen(doublyFed, true)
             .describe("Generator speed with no slip at nominalFrequency; 0 means the rated speed over 1.2");
 
-    private final Real slip =
-            output("slip", ONE).describe("Synchronous less actual speed, over the synchronous one; 0 unless doublyFed");
+    private final Real slip = output("slip", ONE)
+            .appliesWhen(doublyFed, true)
+            .describe("Synchronous less actual speed, over the synchronous one");
     private final Real statorPower = output("statorPower", WATT).describe("The part of power that the stators give");
     private final Real rotorPower = output("rotorCircuitPower", WATT)
+            .appliesWhen(doublyFed, true)
             .describe("The part of power that the rotor windings give; negative below synchronous speed");
 
     private final GridConnection grid;
