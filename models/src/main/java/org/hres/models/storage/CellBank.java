@@ -3,16 +3,37 @@ package org.hres.models.storage;
 import org.hres.models.numerics.Require;
 
 /**
- * Identical cells that share the current equally.
- *
- * @param cells how many; not a whole number, so that any capacity can be met
- * @param selfDischargeRate 1/s
+ * Identical cells that share the current equally: which current meets a demand within the limits, and what flows with
+ * it. Currents are a cell's, in A, positive on discharge. One instance serves one thread.
  */
-record CellBank(Cell cell, double cells, int cellsInSeries, double selfDischargeRate) {
-    CellBank {
+final class CellBank {
+    /** A demand that exceeds the power at the limit only by rounding counts as met. */
+    private static final double ROUNDING = 1e-14;
+
+    private final Cell cell;
+    private final double cells;
+    private final int cellsInSeries;
+    private final ChargeBalance charge;
+    private final TheveninEquivalent thevenin;
+
+    /**
+     * Makes a bank of any size.
+     *
+     * @param cells how many; not a whole number, so that any capacity can be met
+     * @param selfDischargeRate 1/s
+     */
+    CellBank(Cell cell, double cells, int cellsInSeries, double selfDischargeRate) {
         Require.nonNegative("number of cells", cells);
         Require.positive("cells in series", cellsInSeries);
-        Require.nonNegative("self-discharge rate", selfDischargeRate);
+        this.cell = cell;
+        this.cells = cells;
+        this.cellsInSeries = cellsInSeries;
+        charge = new ChargeBalance(cell, selfDischargeRate);
+        thevenin = new TheveninEquivalent(cell);
+    }
+
+    double cells() {
+        return cells;
     }
 
     double stringsInParallel() {
@@ -20,86 +41,70 @@ record CellBank(Cell cell, double cells, int cellsInSeries, double selfDischarge
     }
 
     /**
-     * Finds the constant current that meets a demand in W, and the flows that go with it. The mean voltage over the
-     * duration is linear in that current.
+     * Finds the constant current that meets a demand in W, and the flows that go with it.
      *
      * @param duration s; zero for this instant
      * @param slope of the voltage curve on the way, in V
      * @param temperature K, the mean over the duration
      */
     void solve(StoreState state, double demand, double duration, double slope, double temperature, Flow flow) {
-        double charge = cell.charge() * state.health;
-        double factor = cell.resistanceFactor(temperature, state.lifeUsed);
-        double series = factor * cell.seriesResistance();
-        double first = factor * cell.first().resistance();
-        double second = factor * cell.second().resistance();
-        double kept1 = cell.first().meanDecay(duration);
-        double kept2 = cell.second().meanDecay(duration);
-        double storedShare = demand < 0 ? cell.coulombicEfficiency() : 1;
-        double leak = selfDischargeRate * state.stateOfCharge.value * charge;
-        double drainShare = Decay.mean(selfDischargeRate * duration);
-        double sag = slope * duration * drainShare / (2 * charge);
+        charge.beginStep(state, demand, duration);
+        thevenin.beginStep(state, charge, duration, slope, temperature);
 
-        double restVoltage = cell.curve().voltage(state.stateOfCharge.value) - sag * leak;
-        double source = restVoltage - kept1 * state.polarization1 - kept2 * state.polarization2;
-        double inner = first * (1 - kept1) + second * (1 - kept2) + sag * storedShare;
-        double resistance = series + inner;
-        double floatCurrent = leak / storedShare;
+        double cellPower = cells > 0 ? demand / cells : 0;
+        double limit = demand > 0 ? largestDischargeCurrent(state) : -largestChargeCurrent(state);
+        flow.limited = Math.abs(cellPower) > Math.abs(thevenin.power(limit)) * (1 + ROUNDING);
+        double current = flow.limited ? limit : thevenin.currentAtPower(cellPower);
 
-        // Currents are positive in the demand's direction here.
-        double sign = demand > 0 ? 1 : -1;
-        double voltageLimit =
-                demand > 0 ? cell.ratings().minimumVoltage() : cell.ratings().maximumVoltage();
-        double largest =
-                Math.min(currentLimit(state, demand, floatCurrent), sign * (source - voltageLimit) / resistance);
-        if (inner > 0) {
-            // The open-circuit voltage moves twice as far as its mean, and must not end beyond the limit either.
-            largest = Math.min(largest, sign * (source - sag * leak - voltageLimit) / (inner + sag * storedShare));
-        }
-        if (demand > 0) {
-            // Past half the source voltage, more current gives less power.
-            largest = Math.min(largest, source / (2 * resistance));
-        }
-        double limit = sign * Math.max(0, largest);
-
-        double power = cells > 0 ? demand / cells : 0;
-        flow.limited = Math.abs(power) > Math.abs((source - resistance * limit) * limit) * (1 + 1e-14);
-        double current = flow.limited ? limit : currentAt(power, source, resistance);
-        double voltage = source - resistance * current;
-        boolean floating = state.full && current <= -floatCurrent;
-        double drain = floating ? 0 : (storedShare * current + leak) * drainShare;
-        double openCircuit = restVoltage - sag * storedShare * current;
-        double heat = current * (openCircuit - voltage) + (drain - current) * openCircuit;
-
+        double voltage = thevenin.terminalVoltage(current);
         flow.terminalPower = flow.limited ? cells * voltage * current : demand;
-        flow.lossPower = cells * heat;
-        flow.chargeRate = -drain / charge;
-        flow.cycleRate = Math.abs(storedShare * current) / (2 * charge);
-        flow.polarizationRate1 =
-                (first * current - state.polarization1) / cell.first().timeConstant();
-        flow.polarizationRate2 =
-                (second * current - state.polarization2) / cell.second().timeConstant();
-        flow.warming = cell.thermal().warming(state, heat);
-        flow.temperature = temperature;
         flow.voltage = cellsInSeries * voltage;
         flow.current = stringsInParallel() * current;
+        flow.temperature = temperature;
+        setLossAndRates(state, current, flow);
     }
 
-    /** The largest current in A that the ratings and the window allow in the direction of a demand. */
-    private double currentLimit(StoreState state, double demand, double floatCurrent) {
-        if (demand > 0 ? state.empty : state.overfull) {
-            return 0;
+    /** Within the window, the current rating, the lowest voltage and the point of maximum power. */
+    private double largestDischargeCurrent(StoreState state) {
+        double lowestVoltage = cell.ratings().minimumVoltage();
+        double largest = state.empty ? 0 : cell.ratings().dischargeCurrent();
+        largest = Math.min(largest, thevenin.currentAtTerminalVoltage(lowestVoltage));
+        if (thevenin.hasTransient()) {
+            largest = Math.min(largest, thevenin.currentAtFinalInternalVoltage(lowestVoltage));
         }
-        double rating =
-                demand > 0 ? cell.ratings().dischargeCurrent() : cell.ratings().chargeCurrent();
-        return demand < 0 && state.full ? Math.min(rating, floatCurrent) : rating;
+        largest = Math.min(largest, thevenin.currentAtMaximumPower());
+        return Math.max(0, largest);
     }
 
-    /** The smaller root of P = (U − R i) i. */
-    private static double currentAt(double power, double source, double resistance) {
-        if (power == 0) {
-            return 0;
+    /** Its size, within the window, the current rating and the highest voltage. */
+    private double largestChargeCurrent(StoreState state) {
+        double highestVoltage = cell.ratings().maximumVoltage();
+        double largest = state.overfull ? 0 : cell.ratings().chargeCurrent();
+        if (state.full) {
+            largest = Math.min(largest, charge.floatCurrent());
         }
-        return 2 * power / (source + Math.sqrt(Math.max(0, source * source - 4 * resistance * power)));
+        largest = Math.min(largest, -thevenin.currentAtTerminalVoltage(highestVoltage));
+        if (thevenin.hasTransient()) {
+            largest = Math.min(largest, -thevenin.currentAtFinalInternalVoltage(highestVoltage));
+        }
+        return Math.max(0, largest);
+    }
+
+    private void setLossAndRates(StoreState state, double current, Flow flow) {
+        double heat = heat(current);
+        flow.lossPower = cells * heat;
+        flow.warming = cell.thermal().warming(state, heat);
+        flow.chargeRate = charge.stateOfChargeRate(current);
+        flow.cycleRate = charge.cycleRate(current);
+        flow.polarizationRate1 = thevenin.firstPolarizationRate(state, current);
+        flow.polarizationRate2 = thevenin.secondPolarizationRate(state, current);
+    }
+
+    /** A cell's losses in W: the overpotential's, and the charge lost to self-discharge and coulombic inefficiency. */
+    private double heat(double current) {
+        double openCircuitVoltage = thevenin.openCircuitVoltage(current);
+        double overpotential = openCircuitVoltage - thevenin.terminalVoltage(current);
+        double lostCurrent = charge.drain(current) - current;
+        return current * overpotential + lostCurrent * openCircuitVoltage;
     }
 }
