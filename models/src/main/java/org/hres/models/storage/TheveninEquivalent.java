@@ -120,6 +120,7 @@ final class TheveninEquivalent {
 
     /** The same for v_2. */
     double secondPolarizationRate(StoreState state, double current) {
-        return (secondResistance * current - state.polarization2) / cell.second().timeConstant();
+        return (secondResistance * current - state.polarization2)
+                / cell.second().timeConstant();
     }
 }
