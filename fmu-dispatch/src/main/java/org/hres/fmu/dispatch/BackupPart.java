@@ -15,10 +15,10 @@ final class BackupPart extends Part {
     /** A share of the generator's rating, or of the store's capacity, that is mere rounding. */
     private static final double NEGLIGIBLE = 1e-8;
 
-    private final Real stopStateOfCharge = parameter("cycleStopStateOfCharge", ONE, 0.8)
+    final Real stopStateOfCharge = parameter("cycleStopStateOfCharge", ONE, 0.8)
             .between(0, 1)
             .tunable()
-            .describe("State of charge up to which the generator charges, in cycleCharging");
+            .describe("State of charge up to which the generator charges");
 
     final Real rating = input("availableGeneratorPower", WATT, 0)
             .between(0, Real.UNLIMITED)
@@ -65,7 +65,7 @@ final class BackupPart extends Part {
                 + Math.max(situation.stateOfCharge - stopStateOfCharge.get(), -roomForGenerator / rating.get()));
     }
 
-    /** Starts or ends a cycle. A switch binds only once time has passed, so inputs may settle in any order. */
+    /** Starts or ends a cycle. Until time moves on, the change can be taken back, so inputs may settle in any order. */
     void updateCycle() {
         boolean justSwitched = time() <= switchTime.get();
         boolean before = cycling.get() != justSwitched;

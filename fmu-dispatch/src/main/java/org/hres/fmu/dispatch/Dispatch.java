@@ -6,6 +6,7 @@ import static org.hres.fmi.component.Unit.WATT;
 import org.hres.fmi.component.Choice;
 import org.hres.fmi.component.Component;
 import org.hres.fmi.component.Flag;
+import org.hres.fmi.component.Prerequisite;
 import org.hres.fmi.component.Real;
 import org.hres.fmi.component.Resources;
 import org.hres.models.dispatch.Dispatcher;
@@ -36,6 +37,8 @@ public final class Dispatch extends Component {
             .tunable()
             .describe("Share by which the limits exceed the available power, while the store could take that too");
 
+    private final Flag otherSources = parameter("otherSources", false)
+            .describe("Whether availableOtherPower is connected; otherPowerLimit then leaves room while that is 0");
     private final Real effectiveExportLimit = calculated("effectiveExportLimit", WATT)
             .nonNegative()
             .describe("exportLimit, or 0 in an off-grid strategy");
@@ -49,6 +52,9 @@ public final class Dispatch extends Component {
     private final Real pvPower = input("availablePvPower", WATT, 0)
             .between(-Real.UNLIMITED, Real.UNLIMITED)
             .describe("Power that the PV arrays could give; negative if they consume");
+    private final Real otherPower = input("availableOtherPower", WATT, 0)
+            .between(-Real.UNLIMITED, Real.UNLIMITED)
+            .describe("Power that all other sources could give, groups among them; negative if they consume");
     private final Real loadPower =
             input("loadPower", WATT, 0).between(0, Real.UNLIMITED).describe("Local load");
     private final Real chargePower =
@@ -69,26 +75,28 @@ public final class Dispatch extends Component {
             planned("windPowerLimit").nonNegative().describe("Most that the wind turbines may give");
     private final Real pvPowerLimit =
             planned("pvPowerLimit").nonNegative().describe("Most that the PV arrays may give");
+    private final Real otherPowerLimit =
+            planned("otherPowerLimit").nonNegative().describe("Most that the other sources may give");
     private final Real storagePowerDemand =
             planned("storagePowerDemand").describe("Power asked of the store, discharge positive");
     private final Real generatorPowerDemand =
             planned("generatorPowerDemand").nonNegative().describe("Power asked of the generator");
     private final Real gridPower = planned("gridPower").describe("Planned grid power, export positive");
     private final Real curtailedPower =
-            planned("curtailedPower").nonNegative().describe("Planned curtailment of wind and PV");
+            planned("curtailedPower").nonNegative().describe("Planned curtailment of the sources");
     private final Real unservedPower =
             planned("unservedPower").nonNegative().describe("Load that the plan cannot serve");
 
     private final Real groupPower = output("groupAvailablePower", WATT)
-            .dependsOn(windPower, pvPower, loadPower)
+            .dependsOn(windPower, pvPower, otherPower, loadPower)
             .describe("Power that this group offers a plant controller, as a source");
     private final Real groupChargePower = output("groupAvailableChargePower", WATT)
             .nonNegative()
-            .dependsOn(windPower, pvPower, loadPower, chargePower)
+            .dependsOn(windPower, pvPower, otherPower, loadPower, chargePower)
             .describe("Power that this group can take for a plant controller, as a store");
     private final Real groupDischargePower = output("groupAvailableDischargePower", WATT)
             .nonNegative()
-            .dependsOn(windPower, pvPower, loadPower, dischargePower)
+            .dependsOn(windPower, pvPower, otherPower, loadPower, dischargePower)
             .describe("Power that this group can add for a plant controller, as a store");
 
     private final Situation situation = new Situation();
@@ -96,7 +104,25 @@ public final class Dispatch extends Component {
     private Dispatcher dispatcher = build();
 
     public Dispatch() {
-        super("Dispatch", "Shares power among wind, PV, storage, a backup generator, the load and the grid.");
+        super(
+                "Dispatch",
+                "Shares power among wind, PV, other sources, storage, a backup generator, the load and the grid.");
+        Prerequisite onGrid = strategy.is(
+                Strategy.FIRMING,
+                Strategy.SELF_CONSUMPTION,
+                Strategy.PEAK_SHAVING,
+                Strategy.RAMP_RATE_LIMITING,
+                Strategy.SCHEDULE);
+        exportLimit.appliesWhen(onGrid);
+        importLimit.appliesWhen(onGrid);
+        gridCharging.appliesWhen(onGrid);
+        exportTarget.appliesWhen(strategy, Strategy.FIRMING);
+        importTarget.appliesWhen(strategy, Strategy.PEAK_SHAVING);
+        curtailToSchedule.appliesWhen(strategy, Strategy.SCHEDULE);
+        scheduledPower.appliesWhen(strategy, Strategy.SCHEDULE);
+        ramp.appliesWhen(strategy, Strategy.RAMP_RATE_LIMITING);
+        recovery.appliesWhen(strategy, Strategy.RAMP_RATE_LIMITING);
+        backup.stopStateOfCharge.appliesWhen(strategy, Strategy.CYCLE_CHARGING);
     }
 
     @Override
@@ -148,6 +174,7 @@ public final class Dispatch extends Component {
         plan();
         windPowerLimit.set(plan.windLimit);
         pvPowerLimit.set(plan.pvLimit);
+        otherPowerLimit.set(plan.otherLimit);
         storagePowerDemand.set(plan.storagePower);
         generatorPowerDemand.set(plan.generatorPower);
         gridPower.set(plan.gridPower);
@@ -178,6 +205,8 @@ public final class Dispatch extends Component {
     private void observe() {
         situation.windPower = windPower.get();
         situation.pvPower = pvPower.get();
+        situation.otherPower = otherPower.get();
+        situation.hasOtherSources = otherSources.get();
         situation.loadPower = loadPower.get();
         situation.chargePower = chargePower.get();
         situation.dischargePower = dischargePower.get();
@@ -202,6 +231,7 @@ public final class Dispatch extends Component {
                 .dependsOn(
                         windPower,
                         pvPower,
+                        otherPower,
                         loadPower,
                         chargePower,
                         dischargePower,

@@ -150,7 +150,7 @@ public final class Generator extends Component {
         return new Experiment(3600, 60);
     }
 
-    /** A start binds only once time has passed, so that a master may settle the demand in several passes. */
+    /** Until time moves on, a start can be taken back, so that a master may settle the demand in several passes. */
     private boolean justStarted() {
         return time() <= startTime.get();
     }

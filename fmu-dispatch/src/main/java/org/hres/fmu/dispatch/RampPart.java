@@ -24,7 +24,7 @@ final class RampPart extends Part {
     private final Real rampRateLimit = parameter("rampRateLimit", WATT_PER_SECOND, 80e3 / 60)
             .between(0, Real.UNLIMITED)
             .tunable()
-            .describe("Fastest change of the grid power, in rampRateLimiting");
+            .describe("Fastest change of the grid power");
     private final Real dispatchInterval = parameter("dispatchInterval", SECOND, 0)
             .nonNegative()
             .describe(

@@ -1,9 +1,11 @@
 package org.hres.fmu.dispatch;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Random;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.hres.fmi.component.Real;
@@ -71,12 +73,63 @@ class JunctionTest {
         assertThat(junction.get("powerDemand2")).isEqualTo(-junction.get("powerDemand1"));
     }
 
+    @Test
+    void sixteenSourcesAreCurtailedAlike() {
+        Bench junction = new Bench(new Junction()).set("members", 16).set("powerLimit", 34);
+        for (int member = 1; member <= 16; member++) {
+            junction.set("availablePower" + member, member);
+        }
+
+        assertThat(junction.get("availablePower")).isEqualTo(136);
+        for (int member = 1; member <= 16; member++) {
+            assertThat(junction.get("powerLimit" + member)).isCloseTo(member / 4.0, within(1e-13));
+        }
+    }
+
+    @Test
+    void generatorsAndBusPowersHavePortsOfTheirOwn() {
+        Bench junction = new Bench(new Junction()).set("members", 3).set("generatorPowerDemand", 300);
+        for (int member = 1; member <= 3; member++) {
+            junction.set("availableGeneratorPower" + member, 100 * member)
+                    .set("minimumGeneratorPower" + member, 30 * member)
+                    .set("committedGeneratorPower" + member, member == 2 ? 60 : 0)
+                    .set("activePower" + member, 5 - 2 * member)
+                    .set("reactivePower" + member, -member)
+                    .set("ratedApparentPower" + member, 7);
+        }
+
+        assertThat(values(junction, "availableGeneratorPower", "minimumGeneratorPower", "committedGeneratorPower"))
+                .containsExactly(600, 180, 60);
+        assertThat(values(junction, "generatorPowerDemand1", "generatorPowerDemand2", "generatorPowerDemand3"))
+                .containsExactly(new double[] {50, 100, 150}, within(1e-12));
+        assertThat(values(junction, "activePower", "reactivePower", "ratedApparentPower"))
+                .containsExactly(3, -6, 21);
+        assertThat(values(junction, "availablePower", "availableChargePower", "availableDischargePower"))
+                .containsOnly(0);
+    }
+
+    @Test
+    void sharingByTimeScaleRefusesAThirdStore() {
+        assertThatThrownBy(() -> stores(1, 1)
+                        .set("sharing", "timeScale")
+                        .set("members", 3)
+                        .start())
+                .hasMessageContaining("members must be 2");
+    }
+
+    private static double[] values(Bench junction, String... names) {
+        return Stream.of(names).mapToDouble(junction::get).toArray();
+    }
+
     @Property(tries = 200, seed = "1")
     void membersMeetEveryDemandAndLimitThatTheyCan(@ForAll boolean byTimeScale, @ForAll long seed) {
         Random random = new Random(seed);
-        Bench junction = new Bench(new Junction()).set("sharing", byTimeScale ? "timeScale" : "proportional");
+        int members = byTimeScale ? 2 : 2 + random.nextInt(15);
+        Bench junction = new Bench(new Junction())
+                .set("members", members)
+                .set("sharing", byTimeScale ? "timeScale" : "proportional");
         for (int i = 0; i < 20; i++) {
-            for (int member = 1; member <= 2; member++) {
+            for (int member = 1; member <= members; member++) {
                 junction.set("availablePower" + member, random.nextGaussian())
                         .set("availableChargePower" + member, Math.max(0, random.nextGaussian()))
                         .set("availableDischargePower" + member, Math.max(0, random.nextGaussian()))
@@ -87,7 +140,7 @@ class JunctionTest {
             junction.set("powerDemand", demand).set("powerLimit", limit);
             double stored = 0;
             double generated = 0;
-            for (int member = 1; member <= 2; member++) {
+            for (int member = 1; member <= members; member++) {
                 double share = junction.get("powerDemand" + member);
                 assertThat(share)
                         .isBetween(
@@ -98,8 +151,8 @@ class JunctionTest {
             }
             double possible = Math.max(
                     -junction.get("availableChargePower"), Math.min(demand, junction.get("availableDischargePower")));
-            assertThat(stored).isCloseTo(possible, within(1e-14));
-            assertThat(generated).isCloseTo(Math.min(limit, junction.get("availablePower")), within(1e-14));
+            assertThat(stored).isCloseTo(possible, within(5e-15 * members));
+            assertThat(generated).isCloseTo(Math.min(limit, junction.get("availablePower")), within(5e-15 * members));
             junction.step(100 * random.nextDouble() + 0.01);
         }
     }

@@ -22,7 +22,8 @@ public record Dispatcher(Strategy strategy, GridLimits grid, Targets targets) {
         double storage = Limits.clamp(target - surplus, 0 - chargeLimit, situation.dischargePower);
 
         double ceiling = grid.clamp(ceiling(situation));
-        double generation = Math.max(0, situation.windPower) + Math.max(0, situation.pvPower);
+        double windAndPv = Math.max(0, situation.windPower) + Math.max(0, situation.pvPower);
+        double generation = windAndPv + Math.max(0, situation.otherPower);
         // Where the store closes the whole gap, rounding must not show as curtailed or unserved power.
         double supply = storage == target - surplus ? target : surplus + storage;
         double curtailed = Limits.clamp(supply - ceiling, 0, generation);
@@ -31,8 +32,10 @@ public record Dispatcher(Strategy strategy, GridLimits grid, Targets targets) {
         double spare = supply > ceiling ? ceiling - supply : Math.max(ceiling - supply, headroom);
         double room = Math.max(0, generation + spare);
 
-        plan.windLimit = Sharing.limit(room, situation.windPower, situation.pvPower);
-        plan.pvLimit = Sharing.limit(room, situation.pvPower, situation.windPower);
+        plan.otherLimit = Sharing.otherLimit(room, situation.otherPower, windAndPv, situation.hasOtherSources);
+        double roomLeft = Math.max(0, room - plan.otherLimit);
+        plan.windLimit = Sharing.limit(roomLeft, situation.windPower, situation.pvPower);
+        plan.pvLimit = Sharing.limit(roomLeft, situation.pvPower, situation.windPower);
         plan.storagePower = storage;
         plan.generatorPower = curtailed < generation ? generator : generator - dumped;
         plan.gridPower = grid.clamp(supply - curtailed - dumped);

@@ -7,6 +7,7 @@ package org.hres.models.dispatch;
 public final class Plan {
     public double windLimit;
     public double pvLimit;
+    public double otherLimit;
     public double storagePower;
     public double generatorPower;
     public double gridPower;

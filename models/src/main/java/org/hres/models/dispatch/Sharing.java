@@ -21,6 +21,22 @@ public final class Sharing {
         return proportion(room, own, total);
     }
 
+    /**
+     * The part of the room for the sources other than wind and PV, beside the sum of what those two have.
+     *
+     * @param connected whether there are any; if so, they get some spare room even while they have nothing
+     */
+    static double otherLimit(double room, double available, double windAndPv, boolean connected) {
+        double own = Math.max(0, available);
+        double total = own + windAndPv;
+        double spare = room - total;
+        if (spare > 0) {
+            double idle = connected ? IDLE_WEIGHT * spare : 0;
+            return own + spare * ((own + idle) / (total + idle + 2 * IDLE_WEIGHT * spare));
+        }
+        return proportion(room, own, total);
+    }
+
     /** The room for two sources under a limit on their sum: what one consumes, the other may supply. */
     public static double room(double limit, double available, double otherAvailable) {
         double consumed = -Math.min(available, otherAvailable);

@@ -6,6 +6,11 @@ public final class Situation {
     public double windPower;
 
     public double pvPower;
+    public double otherPower;
+
+    /** Whether there are sources other than wind and PV. */
+    public boolean hasOtherSources;
+
     public double loadPower;
 
     /** What the store can take and give, both zero or more. */
@@ -31,6 +36,6 @@ public final class Situation {
 
     /** The grid power with an idle store, no generator and no limit. */
     public double netPower() {
-        return windPower + pvPower - loadPower;
+        return windPower + pvPower + otherPower - loadPower;
     }
 }

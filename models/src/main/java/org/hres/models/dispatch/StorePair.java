@@ -3,7 +3,7 @@ package org.hres.models.dispatch;
 import org.hres.models.numerics.Limits;
 import org.hres.models.storage.Decay;
 
-/** Two stores that share one demand. Mutable, so that sharing allocates nothing. */
+/** A fast store and a large one that share one demand. Mutable, so that sharing allocates nothing. */
 public final class StorePair {
     /** What each store can take and give, all zero or more. */
     public double chargePower1;
@@ -20,17 +20,6 @@ public final class StorePair {
     /** The mean output of a low-pass filter over the coming interval, which spans so many of its time constants. */
     public static double trend(double demand, double filtered, double timeConstants) {
         return demand + (filtered - demand) * Decay.mean(timeConstants);
-    }
-
-    /** Splits a demand in proportion to what each store has available in its direction. */
-    public void splitInProportion(double demand) {
-        if (demand >= 0) {
-            demand1 = Sharing.proportion(demand, dischargePower1, dischargePower1 + dischargePower2);
-            demand2 = Sharing.proportion(demand, dischargePower2, dischargePower1 + dischargePower2);
-        } else {
-            demand1 = 0 - Sharing.proportion(-demand, chargePower1, chargePower1 + chargePower2);
-            demand2 = 0 - Sharing.proportion(-demand, chargePower2, chargePower1 + chargePower2);
-        }
     }
 
     /** Gives the demand's trend to the second store and the ripple to the first; each takes what the other cannot. */
