@@ -15,12 +15,14 @@
 
   <modules>
     <module>models</module>
+    <module>roles</module>
     <module>fmi/component</module>
     <module>fmi/exporter</module>
     <module>fmi/importer</module>
     <module>fmu-converter</module>
     <module>fmu-wind</module>
     <module>fmu-pv</module>
+    <module>fmu-hydro</module>
     <module>fmu-storage</module>
     <module>fmu-dispatch</module>
     <module>fmu-table</module>
@@ -35,6 +37,7 @@
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <native.skip>false</native.skip>
     <native.portable>false</native.portable>
+    <coverage.agent/>
     <manual>check</manual>
     <manual.phase>none</manual.phase>
   </properties>
@@ -114,7 +117,7 @@
           <version>3.5.4</version>
           <configuration>
             <skipITs>${native.skip}</skipITs>
-            <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
+            <argLine>@{coverage.agent} -XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
             <properties>
               <configurationParameters>
                 junit.jupiter.execution.parallel.enabled = true
@@ -135,7 +138,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
+            <argLine>@{coverage.agent} -XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
             <properties>
               <configurationParameters>
                 jqwik.reporting.onlyfailures = true
@@ -257,6 +260,33 @@
       <properties>
         <manual.phase>process-classes</manual.phase>
       </properties>
+    </profile>
+
+    <!-- Measures what the Java tests cover.  .ci/coverage then reports on all modules together. -->
+    <profile>
+      <id>coverage</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <version>0.8.16</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>prepare-agent</goal>
+                </goals>
+                <configuration>
+                  <propertyName>coverage.agent</propertyName>
+                  <includes>
+                    <include>org.hres.*</include>
+                  </includes>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
 
     <!-- The formatter and Checkstyle on all code; compiler warnings, Error Prone and NullAway on the source. -->

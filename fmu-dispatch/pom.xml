@@ -20,5 +20,10 @@
       <artifactId>hres-fmi-component</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.hres</groupId>
+      <artifactId>hres-roles</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 </project>

@@ -25,5 +25,10 @@
       <artifactId>hres-fmu-converter</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.hres</groupId>
+      <artifactId>hres-roles</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 </project>

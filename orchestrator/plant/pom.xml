@@ -12,6 +12,11 @@
   <dependencies>
     <dependency>
       <groupId>org.hres</groupId>
+      <artifactId>hres-roles</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.hres</groupId>
       <artifactId>hres-cosim</artifactId>
       <version>${project.version}</version>
     </dependency>
@@ -57,6 +62,30 @@
       <artifactId>slf4j-nop</artifactId>
       <version>2.0.17</version>
       <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.hres</groupId>
+      <artifactId>hres-fmu-wind</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.hres</groupId>
+      <artifactId>hres-fmu-pv</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.hres</groupId>
+      <artifactId>hres-fmu-storage</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.hres</groupId>
+      <artifactId>hres-fmu-dispatch</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

@@ -30,6 +30,12 @@
     </dependency>
     <dependency>
       <groupId>org.hres</groupId>
+      <artifactId>hres-fmu-hydro</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.hres</groupId>
       <artifactId>hres-fmu-storage</artifactId>
       <version>${project.version}</version>
       <scope>runtime</scope>

@@ -26,6 +26,7 @@ RUNS = {
     "a circuit that fills and empties": ("Storage", {"model": 2}, 16000, DEMAND),
     "sampled ramp limiting": ("Dispatch", {"strategy": 4, "dispatchInterval": 60}, 2400, PLANT | STORE),
     "starts and a minimum run": ("Generator", {}, 4000, {"powerDemand": [3e5, 0, 0, 1e5]}),
+    "a river that falls dry": ("HydroTurbine", {"partLoadEfficiency50": 0.7}, 400, {"flow": [0.8, 0.3, 0.05, 0.2]}),
     "a dip and a load step": ("Grid", {"dipStart": 2.01}, 8, SYSTEM),
     "a played table": ("TablePlayer", {"tableFile": "table.csv", "interpolation": 2}, 40, {}),
 }

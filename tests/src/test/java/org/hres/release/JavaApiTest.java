@@ -8,6 +8,7 @@ import japicmp.cmp.JarArchiveComparatorOptions;
 import japicmp.config.Options;
 import japicmp.model.AccessModifier;
 import japicmp.model.JApiClass;
+import japicmp.output.OutputFilter;
 import japicmp.output.stdout.StdoutOutputGenerator;
 import java.io.File;
 import java.io.IOException;
@@ -43,6 +44,10 @@ class JavaApiTest {
                         new JApiCmpArchive(todaysJar().toFile(), "today"));
 
         assertThat(classes).extracting(JApiClass::getFullyQualifiedName).contains(Simulation.class.getName());
+        // The comparison also judges members that no program can reach, until they are filtered out.
+        Options reachable = Options.newDefault();
+        reachable.setAccessModifier(AccessModifier.PROTECTED);
+        new OutputFilter(reachable).filter(classes);
         assertThat(classes.stream().allMatch(type -> type.isBinaryCompatible() && type.isSourceCompatible()))
                 .withFailMessage(() -> report(classes))
                 .isTrue();

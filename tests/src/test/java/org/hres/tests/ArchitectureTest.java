@@ -3,10 +3,19 @@ package org.hres.tests;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -43,24 +52,59 @@ class ArchitectureTest {
     }
 
     @Test
-    void fmusKnowOnlyModelsAndTheComponentApi() {
+    void fmusKnowOnlyModelsRolesAndTheComponentApi() {
         noClasses()
                 .that()
                 .resideInAPackage("org.hres.fmu..")
                 .should()
                 .dependOnClassesThat()
-                .haveNameMatching("org\\.hres\\.(?!fmu\\.|models\\.|fmi\\.component\\.).*")
+                .haveNameMatching("org\\.hres\\.(?!fmu\\.|models\\.|roles\\.|fmi\\.component\\.).*")
                 .check(HRES);
     }
 
     @Test
-    void theMasterKnowsNoPlant() {
+    void theOrchestratorReachesNoComponentButThePlayersTable() {
         noClasses()
                 .that()
-                .resideInAnyPackage("org.hres.master..", "org.hres.system..")
+                .resideOutsideOfPackage("org.hres.fmu..")
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage("org.hres.models..", "org.hres.fmu..", "org.hres.plant..", "org.hres.weather..")
+                .haveNameMatching("org\\.hres\\.fmu\\.(?!table\\.TimeTable$).*")
                 .check(HRES);
+    }
+
+    @Test
+    void noTwoClassesShareAName() {
+        assertThat(HRES.stream().filter(JavaClass::isTopLevelClass).map(JavaClass::getSimpleName))
+                .filteredOn(name -> !name.equals("package-info"))
+                .hasSizeGreaterThan(300)
+                .doesNotHaveDuplicates();
+    }
+
+    @Test
+    void cosimHasNoWordOfPlants() throws IOException {
+        assertThat(sourcesWith("cosim/src/main", "plant|wind(?!ow)|turbine|batter|storage|dispatch|power|energy"))
+                .isEmpty();
+    }
+
+    @Test
+    void theOrchestratorDoesNotNameTheSourceThatTheManualAddsAsItsExample() throws IOException {
+        assertThat(sourcesWith("", "hydro(?!gen)")).isEmpty();
+        assertThat(sourcesWith("", "dispatch")).isNotEmpty();
+    }
+
+    /** The Java files below a folder of the orchestrator that hold some words, in any letter case. */
+    private static List<Path> sourcesWith(String folder, String words) throws IOException {
+        Pattern pattern = Pattern.compile(words, Pattern.CASE_INSENSITIVE);
+        List<Path> found = new ArrayList<>();
+        try (Stream<Path> files = Files.walk(Path.of("..", "orchestrator", folder))) {
+            for (Path file :
+                    files.filter(each -> each.toString().endsWith(".java")).toList()) {
+                if (pattern.matcher(Files.readString(file)).find()) {
+                    found.add(file);
+                }
+            }
+        }
+        return found;
     }
 }

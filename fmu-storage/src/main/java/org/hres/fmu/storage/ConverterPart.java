@@ -8,6 +8,7 @@ import org.hres.fmi.component.Part;
 import org.hres.fmi.component.Real;
 import org.hres.fmi.component.State;
 import org.hres.models.storage.Converter;
+import org.hres.models.storage.PowerRating;
 
 /** The store's power ratings, converter losses and response lag. */
 final class ConverterPart extends Part {
@@ -65,8 +66,7 @@ final class ConverterPart extends Part {
         return Math.max(chargeRating.get(), dischargeRating.get());
     }
 
-    /** Zero cannot stand for "derive" here, because a sizing study may sweep a rating down to it. */
     private double rating(Real given, double capacity) {
-        return given.get() == Real.UNLIMITED || capacity == 0 ? capacity / ratedDuration.get() : given.get();
+        return PowerRating.of(given.get(), capacity, ratedDuration.get());
     }
 }

@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.util.Locale;
 import java.util.Map;
 import org.hres.quantity.NumberText;
+import org.hres.summary.Energies;
 
 /** Prints a plant's energies, with as many decimals as the largest of them leaves room for. */
 final class EnergyTable {
@@ -12,19 +13,19 @@ final class EnergyTable {
 
     private EnergyTable() {}
 
-    static void print(Map<?, ?> kilowattHours, PrintWriter out) {
+    static void print(Energies energies, PrintWriter out) {
+        Map<String, Double> kilowattHours = energies.byKey();
         double largest = 1e-3;
-        for (Object value : kilowattHours.values()) {
-            largest = Math.max(largest, Math.abs((Double) value));
+        for (double value : kilowattHours.values()) {
+            largest = Math.max(largest, Math.abs(value));
         }
         int decimals = Math.max(0, DIGITS - 1 - (int) Math.floor(Math.log10(largest)));
         out.printf(Locale.ROOT, "%-16s %14s%n", "Energy", "kWh");
-        kilowattHours.forEach((name, value) -> {
-            double energy = (Double) value;
+        kilowattHours.forEach((name, energy) -> {
             if (name.equals(RESIDUAL)) {
                 out.printf(Locale.ROOT, "%-16s %14s%n", "balance residual", NumberText.rounded(energy, 2));
             } else if (energy != 0 || !name.equals("generator")) {
-                Object label = name.equals("inverterLoss") ? "inverter loss" : name;
+                String label = name.equals("inverterLoss") ? "inverter loss" : name;
                 out.printf(Locale.ROOT, "%-16s %,14." + decimals + "f%n", label, energy);
             }
         });

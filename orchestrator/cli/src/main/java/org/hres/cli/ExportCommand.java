@@ -8,10 +8,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.hres.input.InputException;
 import org.hres.input.Warnings;
+import org.hres.plant.PlantArchives;
 import org.hres.results.WholeFile;
 import org.hres.scenario.Setup;
 import org.hres.scenario.SystemFile;
@@ -80,8 +80,8 @@ final class ExportCommand implements Callable<Integer> {
         }
         Warnings warnings = ScenarioOptions.warnings(spec.commandLine().getErr());
         try (FmuLibrary library = new FmuLibrary(options.engine)) {
-            Setup setup = SystemFile.read(source, options.overrides, Optional.empty(), library, warnings);
-            SspWriter writer = new SspWriter(setup.system(), library, warnings);
+            Setup setup = SystemFile.read(source, options.overrides, library, warnings);
+            SspWriter writer = PlantArchives.writer(setup.plant(), library, warnings);
             WholeFile.write(target, stream -> writer.write(stream, this::archive));
         }
         spec.commandLine().getOut().println(Hres.oneLine(target.toString()));

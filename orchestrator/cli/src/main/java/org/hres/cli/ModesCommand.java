@@ -4,7 +4,6 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import org.hres.input.Warnings;
 import org.hres.modes.Eigenmode;
@@ -50,8 +49,8 @@ final class ModesCommand implements Runnable {
     public void run() {
         Warnings warnings = ScenarioOptions.warnings(spec.commandLine().getErr());
         try (FmuLibrary library = new FmuLibrary(Engine.JVM)) {
-            WiredSystem system = SystemFile.read(file, options.overrides, Optional.empty(), library, warnings)
-                    .system();
+            WiredSystem system =
+                    SystemFile.read(file, options.overrides, library, warnings).system();
             print(ModalAnalysis.of(system, steps(system.timeline()), warnings));
         }
     }

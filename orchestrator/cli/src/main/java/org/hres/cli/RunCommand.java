@@ -3,12 +3,12 @@ package org.hres.cli;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.Callable;
 import org.hres.input.Warnings;
+import org.hres.report.Costs;
 import org.hres.run.Outcome;
 import org.hres.run.RunJob;
 import org.hres.run.RunOptions;
@@ -17,6 +17,8 @@ import org.hres.scenario.Setup;
 import org.hres.scenario.SystemFile;
 import org.hres.settings.Key;
 import org.hres.settings.Setting;
+import org.hres.summary.RunStatus;
+import org.hres.summary.RunSummary;
 import org.hres.system.FmuLibrary;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -74,7 +76,8 @@ final class RunCommand implements Callable<Integer> {
         Warnings warnings = ScenarioOptions.warnings(spec.commandLine().getErr());
         try (Terminal terminal = new Terminal();
                 FmuLibrary library = new FmuLibrary(options.engine)) {
-            Setup setup = SystemFile.read(file, options.overrides, Optional.ofNullable(input), library, warnings);
+            Setup setup = SystemFile.read(
+                    file, options.overrides, Optional.ofNullable(input), runOptions.topology(), library, warnings);
             Outcome outcome = new RunJob(setup, runOptions, warnings, terminal).run(library);
             terminal.endProgress();
             return conclude(outcome);
@@ -82,20 +85,18 @@ final class RunCommand implements Callable<Integer> {
     }
 
     private int conclude(Outcome outcome) {
-        if (outcome.status() == Outcome.Status.FAILED || outcome.status() == Outcome.Status.INTERRUPTED) {
+        RunSummary summary = outcome.summary();
+        if (summary.status() == RunStatus.FAILED || summary.status() == RunStatus.INTERRUPTED) {
+            String message = summary.message().orElseThrow();
             spec.commandLine()
                     .getErr()
-                    .println(Hres.oneLine(outcome.message() + "; the results so far are in " + outcome.folder()));
+                    .println(Hres.oneLine(message + "; the results so far are in " + outcome.folder()));
             return Hres.FAILED;
         }
         PrintWriter printer = spec.commandLine().getOut();
-        if (outcome.summary().get("energyKWh") instanceof Map<?, ?> energies) {
-            EnergyTable.print(energies, printer);
-            CostTable.print(outcome.summary(), printer);
-        }
-        if (!outcome.message().isEmpty()) {
-            printer.println(Hres.oneLine(outcome.message()));
-        }
+        summary.energyKWh().ifPresent(energies -> EnergyTable.print(energies, printer));
+        Costs.of(summary).ifPresent(costs -> CostTable.print(costs, printer));
+        summary.message().map(Hres::oneLine).ifPresent(printer::println);
         printer.println(Hres.oneLine("Results are in " + outcome.folder()));
         return 0;
     }

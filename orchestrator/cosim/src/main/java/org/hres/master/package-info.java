@@ -1,2 +1,2 @@
-/** Steps a wired system. The master knows FMUs and connections, and nothing about wind or batteries. */
+/** Steps a wired system. The master knows FMUs and connections, and nothing of what they model. */
 package org.hres.master;

@@ -100,23 +100,8 @@ public record ModalAnalysis(
             FmuSource source = member.source() instanceof BuiltIn builtIn
                     ? new Exposed(builtIn, component -> components.put(member.name(), component))
                     : member.source();
-            members.add(new Member(
-                    member.name(),
-                    source,
-                    member.description(),
-                    member.role(),
-                    member.parameters(),
-                    member.pace(),
-                    member.place()));
+            members.add(member.withSource(source));
         }
-        return new WiredSystem(
-                system.name(),
-                system.timeline(),
-                members,
-                system.connections(),
-                system.feeds(),
-                system.events(),
-                system.algorithm(),
-                system.recording());
+        return system.withMembers(members);
     }
 }

@@ -48,16 +48,18 @@ final class Annotations {
         return Optional.empty();
     }
 
-    static void write(XmlTag component, Member member) {
+    static void write(XmlTag component, Member member, String role) {
         add(component, "Member")
-                .with("role", member.role())
+                .with("role", role)
                 .with("stepMultiple", member.pace().multiple())
                 .with("stepDivisor", member.pace().divisor())
-                .with("looksAhead", Boolean.toString(member.pace().looksAhead()));
+                .with("looksAhead", Boolean.toString(member.lookAhead().isPresent()));
     }
 
-    static String role(Element component) {
-        return find(component, "Member").map(found -> found.text("role", "")).orElse("");
+    static MemberNote note(Element component) {
+        return find(component, "Member")
+                .map(found -> new MemberNote(found.text("role", ""), found.flag("looksAhead")))
+                .orElse(new MemberNote("", false));
     }
 
     static Member.Pace pace(Element component) {
@@ -71,7 +73,7 @@ final class Annotations {
         if (multiple > 1 && divisor > 1) {
             throw member.wrong("stepDivisor", "1 where stepMultiple is not");
         }
-        return new Member.Pace(multiple, divisor, member.flag("looksAhead"));
+        return new Member.Pace(multiple, divisor);
     }
 
     static void write(XmlTag player, Feed feed) {

@@ -67,16 +67,7 @@ final class SspMembers {
         if (!sizes.isEmpty()) {
             fmu.resize(sizes);
         }
-        members.put(
-                block,
-                new Member(
-                        name,
-                        source,
-                        fmu.description(),
-                        Annotations.role(xml),
-                        List.of(),
-                        Annotations.pace(xml),
-                        xml.place()));
+        members.put(block, new Member(name, source, fmu.description(), Annotations.pace(xml), xml.place()));
     }
 
     /** The name, or the name with the first free number behind it. It is then taken. */

@@ -3,6 +3,7 @@ package org.hres.ssp;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -34,10 +35,12 @@ public final class SspReader {
     /**
      * A system, and whether its timeline is the file's own. SSP requires neither a step nor a stop time.
      *
+     * @param notes by each member's name
      * @param statesStep false if the step is the FMUs' shortest default one, or else a share of the run
      * @param statesDuration false if the duration is a guess
      */
-    public record Reading(WiredSystem system, boolean statesStep, boolean statesDuration) {}
+    public record Reading(
+            WiredSystem system, Map<String, MemberNote> notes, boolean statesStep, boolean statesDuration) {}
 
     /**
      * Reads the file, and opens its FMUs in the library.
@@ -75,6 +78,7 @@ public final class SspReader {
 
         List<Member> members = new ArrayList<>();
         List<Feed> feeds = new ArrayList<>();
+        Map<String, MemberNote> notes = new HashMap<>();
         all.forEach((block, member) -> {
             List<Connection> wires = connections.stream()
                     .filter(wire -> wire.from().member().equals(member.name()))
@@ -85,6 +89,7 @@ public final class SspReader {
                 connections.removeIf(wire -> wire.from().member().equals(member.name()));
             } else {
                 members.add(member);
+                notes.put(member.name(), Annotations.note(block.xml));
             }
         });
         WiredSystem system = new WiredSystem(
@@ -97,7 +102,10 @@ public final class SspReader {
                 Annotations.algorithm(root),
                 Annotations.recording(root));
         return new Reading(
-                system, statedStep.isPresent(), experiment.number("stopTime").isPresent());
+                system,
+                notes,
+                statedStep.isPresent(),
+                experiment.number("stopTime").isPresent());
     }
 
     private static Timeline timeline(Element experiment, OptionalDouble statedStep, Collection<Member> members) {

@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.hres.fmi.archive.Archive;
 import org.hres.fmi.archive.UnreadableException;
 import org.hres.fmi.xml.XmlTag;
@@ -61,8 +62,19 @@ public final class SspWriter {
 
     private final String description;
 
-    /** Samples the feeds and reads the files that parameters name. */
-    public SspWriter(WiredSystem original, FmuLibrary library, Consumer<String> warn) throws IOException {
+    /**
+     * Samples the feeds and reads the files that parameters name.
+     *
+     * @param topName the name of the archive's top system, by which other masters address its components
+     * @param roles gives the text to keep in each member's {@link MemberNote}
+     */
+    public SspWriter(
+            WiredSystem original,
+            String topName,
+            Function<Member, String> roles,
+            FmuLibrary library,
+            Consumer<String> warn)
+            throws IOException {
         List<Member> members = new ArrayList<>();
         for (Member member : original.members()) {
             List<Assignment> values = new ArrayList<>();
@@ -97,7 +109,7 @@ public final class SspWriter {
                 original.algorithm(),
                 original.recording());
         try {
-            description = describe(library);
+            description = describe(topName, roles, library);
         } catch (XmlTag.IllegalTextException refusal) {
             throw new InputException(refusal.text(), String.valueOf(refusal.getMessage()), refusal);
         }
@@ -118,7 +130,7 @@ public final class SspWriter {
         return Assignment.of(value.port(), name, value.place());
     }
 
-    private String describe(FmuLibrary library) {
+    private String describe(String topName, Function<Member, String> roles, FmuLibrary library) {
         BuiltIn type = new BuiltIn(Players.TYPE);
         Set<String> names = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
         system.members().forEach(member -> names.add(member.name()));
@@ -128,13 +140,7 @@ public final class SspWriter {
             String name = SspMembers.unique(feed.name().replaceAll("\\W", "_"), names);
             String table = fileName(name + ".csv", resourceNames);
             Member player = new Member(
-                    name,
-                    type,
-                    library.get(type, name, feed.place()).description(),
-                    "",
-                    List.of(),
-                    Member.Pace.COMMON,
-                    feed.place());
+                    name, type, library.get(type, name, feed.place()).description(), Member.Pace.COMMON, feed.place());
             packed(player).resources().put(table, Players.table(feed, system.timeline()));
             players.add(Players.playing(player, table, system.timeline()));
             feed.targets().forEach(target -> connections.add(Players.wire(player, target)));
@@ -143,8 +149,8 @@ public final class SspWriter {
         for (int i = 0; i < players.size(); i++) {
             Annotations.write(add(structure, players.get(i)), system.feeds().get(i));
         }
-        system.members().forEach(member -> Annotations.write(add(structure, member), member));
-        return structure.document(system);
+        system.members().forEach(member -> Annotations.write(add(structure, member), member, roles.apply(member)));
+        return structure.document(system, topName);
     }
 
     private static boolean usesModelExchange(Member member) {

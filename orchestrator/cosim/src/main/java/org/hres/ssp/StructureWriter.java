@@ -117,7 +117,7 @@ final class StructureWriter {
     }
 
     /** The finished description. */
-    String document(WiredSystem system) {
+    String document(WiredSystem system, String topName) {
         XmlTag root = new XmlTag("ssd:SystemStructureDescription")
                 .with("xmlns:ssd", SSP + "Description")
                 .with("xmlns:ssc", SSP + "Common")
@@ -126,7 +126,7 @@ final class StructureWriter {
                 .with("version", "1.0")
                 .with("name", system.name())
                 .with("generationTool", "HRES");
-        XmlTag top = root.add("ssd:System").with("name", "plant");
+        XmlTag top = root.add("ssd:System").with("name", topName);
         top.addUnlessEmpty(elements);
         top.addUnlessEmpty(wires());
         root.addUnlessEmpty(enumerationDefinitions());

@@ -10,30 +10,32 @@ import org.hres.input.Suggestions;
 /**
  * One named instance of an FMU in a system.
  *
- * @param role the built-in type that it is wired and metered as in a plant, or empty
  * @param parameters set in this order before initialisation; the start values of inputs too
+ * @param lookAhead its ports for a trial of each step, if it takes one
  * @param place where it was declared, for errors
  */
 public record Member(
         String name,
         FmuSource source,
         ModelDescription description,
-        String role,
         List<Assignment> parameters,
         Pace pace,
+        Optional<LookAheadPorts> lookAhead,
         String place) {
+    /** One with the FMU's own start values. */
+    public Member(String name, FmuSource source, ModelDescription description, Pace pace, String place) {
+        this(name, source, description, List.of(), pace, Optional.empty(), place);
+    }
 
     /**
      * How a member's steps relate to the system's. At most one of the two counts is above 1.
      *
      * @param multiple the system's steps in one of the member's
      * @param divisor the member's steps in one of the system's
-     * @param looksAhead whether it is a source whose {@code availablePower} is taken as the mean of a trial step with
-     *     no {@code powerLimit}; the step is repeated from its saved state if the limit then binds
      */
-    public record Pace(int multiple, int divisor, boolean looksAhead) {
+    public record Pace(int multiple, int divisor) {
         /** In step with the system. */
-        public static final Pace COMMON = new Pace(1, 1, false);
+        public static final Pace COMMON = new Pace(1, 1);
     }
 
     /** The port for a variable, if the FMU has it. */
@@ -71,10 +73,14 @@ public record Member(
     }
 
     public Member withParameters(List<Assignment> newParameters) {
-        return new Member(name, source, description, role, List.copyOf(newParameters), pace, place);
+        return new Member(name, source, description, List.copyOf(newParameters), pace, lookAhead, place);
     }
 
-    public Member withPace(Pace newPace) {
-        return new Member(name, source, description, role, parameters, newPace, place);
+    public Member withLookAhead(LookAheadPorts ports) {
+        return new Member(name, source, description, parameters, pace, Optional.of(ports), place);
+    }
+
+    public Member withSource(FmuSource newSource) {
+        return new Member(name, newSource, description, parameters, pace, lookAhead, place);
     }
 }

@@ -67,7 +67,7 @@ public record Port(String member, ModelVariable variable) {
                 place, "there is no component \"" + component + "\"" + Suggestions.hint(component, known));
     }
 
-    /** As in results and scenarios: {@code wind.power}. */
+    /** As in results and scenarios: {@code component.variable}. */
     public String name() {
         return member + "." + variable.name();
     }
@@ -77,6 +77,11 @@ public record Port(String member, ModelVariable variable) {
         return Optional.ofNullable(variable.unit())
                 .flatMap(Port::physical)
                 .map(unit -> variable.relative() ? unit.difference() : unit);
+    }
+
+    /** What turns a difference in the variable's unit into SI. */
+    public double factor() {
+        return unit().map(PhysicalUnit::factor).orElse(1.0);
     }
 
     /** The SI unit of the variable's kind: its own, unless that has a factor or an offset. */

@@ -38,9 +38,8 @@ public record WiredSystem(
         }
     }
 
-    /** The members that a plant wires and meters as a built-in type. */
-    public List<Member> inRole(String role) {
-        return members.stream().filter(member -> member.role().equals(role)).toList();
+    public WiredSystem withMembers(List<Member> newMembers) {
+        return new WiredSystem(name, timeline, newMembers, connections, feeds, events, algorithm, recording);
     }
 
     public WiredSystem withRecording(Recording newRecording) {

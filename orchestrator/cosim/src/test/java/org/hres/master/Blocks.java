@@ -43,7 +43,7 @@ final class Blocks {
 
     Blocks add(String name, Map<String, Double> parameters, Member.Pace pace) {
         Member member =
-                new Member(name, source, library.get(source, name, "test").description(), "", List.of(), pace, "test");
+                new Member(name, source, library.get(source, name, "test").description(), pace, "test");
         List<Assignment> assignments = new ArrayList<>();
         parameters.forEach(
                 (key, value) -> assignments.add(Assignment.of(member.port(key).orElseThrow(), value, "test")));

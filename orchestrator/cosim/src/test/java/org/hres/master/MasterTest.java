@@ -105,9 +105,9 @@ class MasterTest {
     @Test
     void slowMemberHoldsItsInputAndIntegratesAFeedExactly() {
         Blocks blocks = new Blocks(true, true)
-                .add("clock", Map.of("b", 1.0, "u", 1.0), new Pace(1, 7, false))
-                .add("sampler", Map.of("b", 1.0), new Pace(4, 1, false))
-                .add("meter", Map.of("b", 1.0), new Pace(4, 1, false))
+                .add("clock", Map.of("b", 1.0, "u", 1.0), new Pace(1, 7))
+                .add("sampler", Map.of("b", 1.0), new Pace(4, 1))
+                .add("meter", Map.of("b", 1.0), new Pace(4, 1))
                 .connect("clock.x", "sampler.u")
                 .feed("meter.u", (from, to) -> (from + to) / 2)
                 .run(10, 1);

@@ -13,6 +13,7 @@ final class Kinds {
         new Kind("a length", "m", "m"),
         new Kind("an area", "m2", "m2"),
         new Kind("a volume", "m3", "L"),
+        new Kind("a flow", "m3/s", "m3/s"),
         new Kind("a mass", "kg", "kg"),
         new Kind("a speed", "m/s", "m/s"),
         new Kind("a power", "W", "kW"),

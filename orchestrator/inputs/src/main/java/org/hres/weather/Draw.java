@@ -1,7 +1,5 @@
 package org.hres.weather;
 
-import java.util.LinkedHashMap;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
@@ -98,21 +96,23 @@ public final class Draw {
     }
 
     /** Sums and means over the run, of whatever is known throughout it. The wind is that of the first turbine. */
-    public Map<String, Double> statistics() {
-        Map<String, Double> statistics = new LinkedHashMap<>();
-        double toKilowattHours = duration / JOULES_PER_KILOWATT_HOUR;
-        ifWhole(() -> weather.sunlight().given(duration, run))
-                .ifPresent(signal -> statistics.put(
-                        weather.sunlight().isGlobal() ? "globalIrradiationKWhPerM2" : "planeIrradiationKWhPerM2",
-                        signal.mean(0, duration) * toKilowattHours));
-        ifWhole(() -> wind(Double.isNaN(firstHubHeight) ? Weather.USUAL_HUB_HEIGHT : firstHubHeight))
-                .ifPresent(wind -> {
-                    statistics.put("meanWindSpeed", wind.speed().mean(0, duration));
-                    wind.height().ifPresent(height -> statistics.put("windHeight", height));
-                });
-        ifWhole(this::ambientTemperature)
-                .ifPresent(signal -> statistics.put("meanAmbientTemperature", signal.mean(0, duration)));
-        return statistics;
+    public WeatherStatistics statistics() {
+        OptionalDouble irradiation = mean(ifWhole(() -> weather.sunlight().given(duration, run))).stream()
+                .map(irradiance -> irradiance * (duration / JOULES_PER_KILOWATT_HOUR))
+                .findAny();
+        boolean isGlobal = irradiation.isPresent() && weather.sunlight().isGlobal();
+        Optional<Wind> wind =
+                ifWhole(() -> wind(Double.isNaN(firstHubHeight) ? Weather.USUAL_HUB_HEIGHT : firstHubHeight));
+        return new WeatherStatistics(
+                isGlobal ? irradiation : OptionalDouble.empty(),
+                isGlobal ? OptionalDouble.empty() : irradiation,
+                mean(wind.map(Wind::speed)),
+                wind.map(Wind::height).orElse(OptionalDouble.empty()),
+                mean(ifWhole(this::ambientTemperature)));
+    }
+
+    private OptionalDouble mean(Optional<Signal> signal) {
+        return signal.stream().mapToDouble(known -> known.mean(0, duration)).findAny();
     }
 
     /** A long gap in a quantity that the plant does not use leaves its figure out, and is no fault. */

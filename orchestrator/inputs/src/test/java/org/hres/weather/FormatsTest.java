@@ -150,6 +150,6 @@ class FormatsTest extends WithFiles {
     void inflowWindAddsItsGustColumnAndLastsForEver() {
         write("w.wnd", "! uniform wind\n0 8 0 0 0 0 0 0\n0 8 0 0 0 0 0 0\n10 8 0 0 0 0 0 4\n");
         Draw draw = read("weather: {file: w.wnd}").draw(20, 1, 1);
-        assertThat(draw.statistics()).containsEntry("meanWindSpeed", 11.0);
+        assertThat(draw.statistics().meanWindSpeed()).hasValue(11.0);
     }
 }

@@ -130,8 +130,9 @@ class TimeRulesTest extends WithFiles {
         assertThatThrownBy(() -> wind(weather))
                 .hasMessageEndingWith(
                         "w.csv:32: wind speed is missing (999) for 56 h; set weather.maximumGap to bridge it");
-        assertThat(whole(weather).statistics()).isEmpty();
-        assertThat(weather.draw(30 * HOUR, HOUR, 1).statistics()).containsEntry("meanWindSpeed", 5.0);
+        assertThat(whole(weather).statistics().meanWindSpeed()).isEmpty();
+        assertThat(weather.draw(30 * HOUR, HOUR, 1).statistics().meanWindSpeed())
+                .hasValue(5.0);
         Signal sun = whole(read("weather: {file: w.csv, maximumGap: 56 h}"))
                 .irradiance(setting("{}").at("mounting"))
                 .orElseThrow();

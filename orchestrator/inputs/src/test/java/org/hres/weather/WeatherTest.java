@@ -17,7 +17,8 @@ class WeatherTest extends WithFiles {
         Draw draw = whole(read("weather: {file: w.csv}"));
         assertThat(draw.wind(30).orElseThrow().height()).hasValue(10);
         assertThat(draw.wind(60).orElseThrow().speed().mean(0, 600)).isEqualTo(7);
-        assertThat(draw.statistics()).containsEntry("windHeight", 10.0).containsEntry("meanWindSpeed", 4.0);
+        assertThat(draw.statistics().windHeight()).hasValue(10.0);
+        assertThat(draw.statistics().meanWindSpeed()).hasValue(4.0);
     }
 
     @Test
@@ -39,8 +40,8 @@ class WeatherTest extends WithFiles {
                     windSpeed: {name: anemo 1, unit: km/h, height: 50 m}
                     ambientTemperature: {name: Luft, unit: degF}
                 """));
-        assertThat(draw.statistics().get("meanWindSpeed")).isCloseTo(10, within(1e-12));
-        assertThat(draw.statistics().get("meanAmbientTemperature")).isCloseTo(293.15, within(1e-12));
+        assertThat(draw.statistics().meanWindSpeed()).hasValueCloseTo(10.0, within(1e-12));
+        assertThat(draw.statistics().meanAmbientTemperature()).hasValueCloseTo(293.15, within(1e-12));
         assertThat(draw.wind(90).orElseThrow().height()).hasValue(50);
     }
 

@@ -1,97 +1,109 @@
 package org.hres.economics;
 
-import static org.hres.economics.EconomicKeys.JOULES_PER_KILOWATT_HOUR;
-import static org.hres.economics.EconomicKeys.YEAR;
+import static org.hres.summary.Energies.JOULES_PER_KILOWATT_HOUR;
 
-import java.util.LinkedHashMap;
-import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.hres.plant.PlantMember;
+import org.hres.roles.RolePort;
 import org.hres.settings.Key;
 import org.hres.settings.Setting;
-import org.hres.system.Member;
+import org.hres.summary.Economics.AssetCosts;
+import org.hres.summary.MemberSummary;
+import org.hres.system.Port;
 
-/** A component with its {@code costs}. */
+/** A member with its {@code costs}. */
 final class Asset {
-    private final Member member;
+    private final PlantMember member;
     private final Setting costs;
 
     /** Refuses a cost that has nothing to apply to. */
-    Asset(Member member, Setting costs) {
+    Asset(PlantMember member, Setting costs) {
         this.member = member;
         this.costs = costs;
-        require(EconomicKeys.CAPITAL_PER_POWER, hasRating(), "has no rated power");
-        require(EconomicKeys.CAPITAL_PER_CAPACITY, has("capacity"), "has no capacity");
-        require(EconomicKeys.UPKEEP_PER_ENERGY, has("energy") && has("availablePower"), "is no source or generator");
-        require(EconomicKeys.UPKEEP_PER_HOUR, has("runningTime"), "counts no runningTime");
-        require(EconomicKeys.RUNNING_LIFE, has("runningTime"), "counts no runningTime");
+        boolean hasRating = member.has(RolePort.RATED_POWER)
+                || member.has(RolePort.PEAK_POWER)
+                || storeRating().isPresent();
+        boolean delivers = reports(member, RolePort.ENERGY) && member.has(RolePort.AVAILABLE_POWER);
+        require(EconomicKeys.CAPITAL_PER_POWER, hasRating, "has no rated power");
+        require(EconomicKeys.CAPITAL_PER_CAPACITY, member.has(RolePort.CAPACITY), "has no capacity");
+        require(EconomicKeys.UPKEEP_PER_ENERGY, delivers, "is no source or generator");
+        require(EconomicKeys.UPKEEP_PER_HOUR, reports(member, RolePort.RUNNING_TIME), "counts no runningTime");
+        require(EconomicKeys.RUNNING_LIFE, reports(member, RolePort.RUNNING_TIME), "counts no runningTime");
+    }
+
+    /** Whether a member has a port as an output, which alone puts it into the summary. */
+    static boolean reports(PlantMember member, RolePort port) {
+        return member.port(port)
+                .filter(found -> Port.Use.OUTPUT.suits(found.variable()) && Port.Use.NUMBER.suits(found.variable()))
+                .isPresent();
     }
 
     String name() {
         return member.name();
     }
 
-    /** The present values of its costs, and the life in years and the replacements that they rest on. */
-    Map<String, Double> appraise(Totals run, Discounting discounting) {
-        double kilowatts = rating(run) / 1e3;
-        double kilowattHours = run.last(name(), "capacity") / JOULES_PER_KILOWATT_HOUR;
-        boolean isBuilt = has("capacity") ? kilowattHours > 0 : !hasRating() || kilowatts > 0;
+    /** Its costs, from its state after a run of which so many make a year. A member of no size costs nothing. */
+    AssetCosts appraise(MemberSummary run, double runsPerYear, Discounting discounting) {
+        OptionalDouble rating = rating(run);
+        OptionalDouble capacity = run.last(RolePort.CAPACITY);
+        boolean isBuilt = capacity.orElse(rating.orElse(1)) > 0;
         double capital = isBuilt
                 ? costs.get(EconomicKeys.CAPITAL)
-                        + costs.get(EconomicKeys.CAPITAL_PER_POWER) * kilowatts
-                        + costs.get(EconomicKeys.CAPITAL_PER_CAPACITY) * kilowattHours
+                        + cost(EconomicKeys.CAPITAL_PER_POWER, rating, 1e3)
+                        + cost(EconomicKeys.CAPITAL_PER_CAPACITY, capacity, JOULES_PER_KILOWATT_HOUR)
                 : 0;
         double replacement = costs.get(EconomicKeys.REPLACEMENT_SHARE) * capital;
 
-        double usedAtStart = member.startValue("initialLifeUsed").orElse(0.0);
-        double calendarLife =
-                costs.find(EconomicKeys.LIFE).map(life -> life / YEAR).orElse(discounting.years());
-        double wear = wearPerYear(run, usedAtStart);
-        double life = Math.min(calendarLife, 1 / wear);
-        double first = wear > 0 ? Math.min(calendarLife, Math.max(0, 1 - usedAtStart) / wear) : calendarLife;
+        double usedAtStart = member.start(RolePort.INITIAL_LIFE_USED).orElse(0);
+        double calendarLife = costs.find(EconomicKeys.LIFE)
+                .map(life -> life / EconomicKeys.YEAR)
+                .orElse(discounting.years());
+        double wearPerYear = wear(run, usedAtStart) * runsPerYear;
+        double life = Math.min(calendarLife, 1 / wearPerYear);
+        double firstLife =
+                wearPerYear > 0 ? Math.min(calendarLife, Math.max(0, 1 - usedAtStart) / wearPerYear) : calendarLife;
 
-        Map<String, Double> result = new LinkedHashMap<>();
-        result.put("capital", capital);
-        result.put("replacement", replacement * discounting.replacing(first, life));
-        result.put("salvage", 0 - replacement * discounting.salvaging(first, life));
-        result.put("upkeep", isBuilt ? upkeepPerYear(run, capital) * discounting.annuity() : 0);
-        result.put("lifeYears", life);
-        result.put("replacements", isBuilt ? discounting.replacements(first, life) : 0);
-        return result;
+        return new AssetCosts(
+                capital,
+                replacement * discounting.replacing(firstLife, life),
+                0 - replacement * discounting.salvaging(firstLife, life),
+                isBuilt ? upkeepPerYear(run, runsPerYear, capital) * discounting.annuity() : 0,
+                life,
+                isBuilt ? discounting.replacements(firstLife, life) : 0);
     }
 
-    private double upkeepPerYear(Totals run, double capital) {
-        double inRun = costs.get(EconomicKeys.UPKEEP_PER_ENERGY) * run.last(name(), "energy") / JOULES_PER_KILOWATT_HOUR
-                + costs.get(EconomicKeys.UPKEEP_PER_HOUR) * run.last(name(), "runningTime") / 3600;
-        return costs.get(EconomicKeys.UPKEEP)
-                + costs.get(EconomicKeys.UPKEEP_SHARE) * capital
-                + inRun * run.runsPerYear();
+    private double upkeepPerYear(MemberSummary run, double runsPerYear, double capital) {
+        double inRun = cost(EconomicKeys.UPKEEP_PER_ENERGY, run.last(RolePort.ENERGY), JOULES_PER_KILOWATT_HOUR)
+                + cost(EconomicKeys.UPKEEP_PER_HOUR, run.last(RolePort.RUNNING_TIME), 3600);
+        return costs.get(EconomicKeys.UPKEEP) + costs.get(EconomicKeys.UPKEEP_SHARE) * capital + inRun * runsPerYear;
     }
 
-    /** The share of its life that a year like the run uses up. */
-    private double wearPerYear(Totals run, double usedAtStart) {
-        double aged = run.last(name(), "lifeUsed") - usedAtStart;
+    /** The share of its life that the run used up, by its own ageing or by its running time. */
+    private double wear(MemberSummary run, double usedAtStart) {
+        double aged = run.last(RolePort.LIFE_USED).orElse(usedAtStart) - usedAtStart;
         double worn = costs.find(EconomicKeys.RUNNING_LIFE)
-                .map(life -> run.last(name(), "runningTime") / life)
+                .map(life -> run.last(RolePort.RUNNING_TIME).orElseThrow() / life)
                 .orElse(0.0);
-        return Math.max(aged, worn) * run.runsPerYear();
+        return Math.max(aged, worn);
     }
 
-    /** In W. */
-    private double rating(Totals run) {
-        if (has("peakPower")) {
-            return run.last(name(), "peakPower");
-        }
-        if (has("maximumDischargePower")) {
-            return Math.max(StoreRatings.charge(member), StoreRatings.discharge(member));
-        }
-        return (has("count") ? run.last(name(), "count") : 1) * run.last(name(), "ratedPower");
+    /** A price per unit, times an SI amount in units of a size. The constructor saw to it that a price has its amount. */
+    private double cost(Key<Double> price, OptionalDouble amount, double unit) {
+        return costs.has(price) ? costs.get(price) * (amount.orElseThrow() / unit) : 0;
     }
 
-    private boolean hasRating() {
-        return has("ratedPower") || has("peakPower") || has("maximumDischargePower");
+    /** In W: an array's peak power, a store's larger rating, or else the rated power. */
+    private OptionalDouble rating(MemberSummary run) {
+        return Stream.of(run.last(RolePort.PEAK_POWER), storeRating(), run.totalRatedPower())
+                .flatMapToDouble(OptionalDouble::stream)
+                .findFirst();
     }
 
-    private boolean has(String variable) {
-        return member.port(variable).isPresent();
+    private OptionalDouble storeRating() {
+        return DoubleStream.concat(StoreRatings.charge(member).stream(), StoreRatings.discharge(member).stream())
+                .max();
     }
 
     private void require(Key<?> key, boolean applies, String reason) {

@@ -10,8 +10,6 @@ public final class EconomicKeys {
     /** In s. */
     static final double YEAR = 365 * 86_400;
 
-    static final double JOULES_PER_KILOWATT_HOUR = 3.6e6;
-
     static final Key<String> CURRENCY = Key.text("currency", "A label for all sums of money, such as EUR");
     static final Key<Double> DISCOUNT_RATE = Key.quantity("discountRate", "", "The real discount rate, per year")
             .between(-0.2, 0.9)

@@ -5,6 +5,7 @@ import java.util.OptionalDouble;
 import org.hres.fmi.importer.Fmu;
 import org.hres.fmi.importer.ModelDescription;
 import org.hres.fmi.importer.Simulator;
+import org.hres.roles.PlantTypes;
 import org.hres.settings.Setting;
 
 /** A network behind the interface of an FMU. Its simulators share one load flow, which keeps nothing between calls. */
@@ -31,10 +32,10 @@ final class NetworkFmu implements Fmu {
         checksum = (file.text() + source.choices()).hashCode();
         OptionalDouble none = OptionalDouble.empty();
         description = new ModelDescription(
-                NetworkWiring.ROLE,
+                PlantTypes.NETWORK.name(),
                 "A balanced AC load flow.",
                 "2.0",
-                NetworkWiring.ROLE,
+                PlantTypes.NETWORK.name(),
                 "HRES",
                 new ModelDescription.Capabilities(true, false, true, true, true, true),
                 new ModelDescription.DefaultExperiment(none, none, none, none),

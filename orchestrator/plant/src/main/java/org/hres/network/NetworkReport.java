@@ -1,10 +1,9 @@
 package org.hres.network;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.hres.fmi.importer.ModelVariable;
 import org.hres.master.Master;
 import org.hres.network.NetworkTotals.Total;
@@ -14,11 +13,12 @@ import org.hres.report.page.Figure;
 import org.hres.report.page.Page;
 import org.hres.report.page.Plot;
 import org.hres.settings.Setting;
+import org.hres.summary.Energies;
+import org.hres.summary.NetworkSummary;
 import org.hres.system.Member;
 
 /** A network's totals, for the summary and the report. They cover every load flow, whatever was recorded. */
 public final class NetworkReport {
-    private static final double JOULES_PER_KILOWATT_HOUR = 3.6e6;
 
     private final NetworkTotals totals;
     private final List<String> buses;
@@ -52,18 +52,20 @@ public final class NetworkReport {
     }
 
     /** The summary's {@code network}. */
-    public Map<String, Object> summary() {
-        Map<String, Object> summary = new LinkedHashMap<>();
-        summary.put("lossesKWh", totals.get(Total.LOSS_ENERGY) / JOULES_PER_KILOWATT_HOUR);
-        summary.put("lowestVoltage", extreme(Total.VALLEY_VOLTAGE, "bus", buses));
-        summary.put("highestVoltage", extreme(Total.PEAK_VOLTAGE, "bus", buses));
-        summary.put("underVoltageSeconds", totals.get(Total.UNDER_VOLTAGE_TIME));
-        summary.put("overVoltageSeconds", totals.get(Total.OVER_VOLTAGE_TIME));
-        if (!branches.isEmpty()) {
-            summary.put("highestLoading", extreme(Total.PEAK_LOADING, "branch", branches));
-            summary.put("overloadSeconds", totals.get(Total.OVERLOAD_TIME));
-        }
-        return summary;
+    public NetworkSummary summary() {
+        boolean rated = !branches.isEmpty();
+        Total loading = Total.PEAK_LOADING;
+        return new NetworkSummary(
+                totals.get(Total.LOSS_ENERGY) / Energies.JOULES_PER_KILOWATT_HOUR,
+                voltage(Total.VALLEY_VOLTAGE),
+                voltage(Total.PEAK_VOLTAGE),
+                totals.get(Total.UNDER_VOLTAGE_TIME),
+                totals.get(Total.OVER_VOLTAGE_TIME),
+                rated
+                        ? Optional.of(new NetworkSummary.OnBranch(
+                                totals.get(loading), branches.get(totals.indexOf(loading)), totals.timeOf(loading)))
+                        : Optional.empty(),
+                rated ? OptionalDouble.of(totals.get(Total.OVERLOAD_TIME)) : OptionalDouble.empty());
     }
 
     /** Adds the section on the network. */
@@ -86,12 +88,9 @@ public final class NetworkReport {
                 .plot(plot(digest, "Network losses", "W", "losses"));
     }
 
-    private Map<String, Object> extreme(Total total, String kind, List<String> names) {
-        Map<String, Object> extreme = new LinkedHashMap<>();
-        extreme.put("value", totals.get(total));
-        extreme.put(kind, names.get(totals.indexOf(total)));
-        extreme.put("time", totals.timeOf(total));
-        return extreme;
+    private NetworkSummary.AtBus voltage(Total extreme) {
+        return new NetworkSummary.AtBus(
+                totals.get(extreme), buses.get(totals.indexOf(extreme)), totals.timeOf(extreme));
     }
 
     private Figure figure(String label, Total extreme, String unit, List<String> names, Total violation) {

@@ -8,9 +8,13 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.hres.input.Suggestions;
 import org.hres.plant.Draft;
-import org.hres.plant.Roles;
+import org.hres.plant.PlantFeeds;
+import org.hres.plant.PlantMember;
 import org.hres.quantity.NumberText;
 import org.hres.quantity.PhysicalUnit;
+import org.hres.roles.PlantTypes;
+import org.hres.roles.Role;
+import org.hres.roles.RolePort;
 import org.hres.series.Signal;
 import org.hres.series.Signals;
 import org.hres.settings.Setting;
@@ -24,11 +28,6 @@ import org.hres.system.Timeline;
 public final class NetworkWiring {
     /** The member's name. */
     static final String NAME = "network";
-
-    /** The member's role, and its type in the summary. */
-    static final String ROLE = "Network";
-
-    private static final List<String> UNITS = List.of(Roles.WIND, Roles.PV, Roles.STORAGE, Roles.GENERATOR);
 
     private final Setting section;
     private final Draft draft;
@@ -44,24 +43,21 @@ public final class NetworkWiring {
 
     /** Reads the network's file, and wires it. */
     public void wire(FmuLibrary library) {
-        for (Member grid : draft.inRole(Roles.GRID)) {
+        for (PlantMember grid : draft.inRole(Role.GRID)) {
             throw section.error("and " + grid.name() + " would both set the plant's voltage; remove one of them");
         }
-        for (Member inverter : draft.inRole(Roles.INVERTER)) {
+        for (PlantMember inverter : draft.inRole(Role.INVERTER)) {
             throw section.error("cannot take the DC bus of " + inverter.name() + "; couple its parts on the AC side");
         }
-        Optional<Signal> load = draft.feeds().stream()
-                .filter(feed -> feed.name().equals(Feed.LOAD))
-                .map(Feed::signal)
-                .findFirst();
+        Optional<Signal> load = draft.signal(PlantFeeds.LOAD);
         Map<String, Setting> buses = buses();
         Setting loadBus = load.isPresent() ? orCommonBus(section.at(NetworkKeys.LOAD_BUS)) : Setting.absent();
         NetworkSource source = new NetworkSource(section, buses, loadBus);
         NetworkFmu fmu = (NetworkFmu) library.get(source, NAME, section.place());
-        Member.Pace pace = new Member.Pace(multiple(), 1, false);
+        Member.Pace pace = new Member.Pace(multiple(), 1);
         // Listed last, the network is where the master cuts each loop: it iterates on voltages, which scale well.
-        Member network = new Member(NAME, source, fmu.description(), ROLE, List.of(), pace, section.place());
-        draft.add(network);
+        Member network = new Member(NAME, source, fmu.description(), pace, section.place());
+        draft.add(new PlantMember(network, PlantTypes.NETWORK, false));
         buses.forEach((name, bus) -> connect(draft.member(name), network, fmu.voltageAt(bus)));
         load.ifPresent(signal -> feed(network, NetworkVariables.LOAD_POWER, signal));
         Setting scale = section.at(NetworkKeys.LOAD_SCALE);
@@ -70,11 +66,11 @@ public final class NetworkWiring {
         }
     }
 
-    /** Each attached component's bus: the plant's units, and any other component that is given one. */
+    /** Each attached component's bus: those that feed power, and any other component that is given one. */
     private Map<String, Setting> buses() {
         List<String> names = draft.members().stream()
-                .filter(member -> !member.role().equals(Roles.INNER_JUNCTION))
-                .map(Member::name)
+                .filter(member -> member.role() != Role.INNER_JUNCTION)
+                .map(PlantMember::name)
                 .toList();
         Map<String, Setting> given = new HashMap<>();
         section.at(NetworkKeys.BUSES).entries().forEach((name, bus) -> {
@@ -88,7 +84,7 @@ public final class NetworkWiring {
             Setting bus = given.getOrDefault(name, Setting.absent());
             if (bus.isPresent()) {
                 buses.put(name, bus);
-            } else if (UNITS.contains(draft.member(name).role())) {
+            } else if (draft.member(name).role().feedsPower()) {
                 buses.put(name, orCommonBus(section.at(NetworkKeys.BUSES).at(name)));
             }
         }
@@ -115,25 +111,26 @@ public final class NetworkWiring {
         return section.find(NetworkKeys.STEP).orElse(timeline.step());
     }
 
-    private void connect(Member unit, Member network, String voltage) {
-        Port power = unit.require("power", Port.Use.OUTPUT, section.place());
-        draft.wire(Optional.of(power), network.port(NetworkVariables.power(unit.name())));
-        Optional<Port> reactive = outlasts(unit, "reactiveResponseTime")
-                ? unit.port("reactivePowerTarget").or(() -> unit.port("reactivePower"))
-                : unit.port("reactivePower");
-        draft.wire(reactive, network.port(NetworkVariables.reactivePower(unit.name())));
-        draft.wire(network.port(voltage), unit.port("gridVoltage"));
-        boolean voltWatt = unit.startValue("voltWatt").orElse(0.0) != 0 && outlasts(unit, "voltWattResponseTime");
-        if (voltWatt || unit.pace().looksAhead()) {
+    private void connect(PlantMember member, Member network, String voltage) {
+        Port power = member.member().require(RolePort.POWER.variable(), Port.Use.OUTPUT, section.place());
+        draft.wire(Optional.of(power), network.port(NetworkVariables.power(member.name())));
+        Optional<Port> reactive = outlasts(member, RolePort.REACTIVE_RESPONSE_TIME)
+                ? member.port(RolePort.REACTIVE_POWER_TARGET).or(() -> member.port(RolePort.REACTIVE_POWER))
+                : member.port(RolePort.REACTIVE_POWER);
+        draft.wire(reactive, network.port(NetworkVariables.reactivePower(member.name())));
+        draft.wire(network.port(voltage), member.port(RolePort.GRID_VOLTAGE));
+        boolean voltWatt =
+                member.start(RolePort.VOLT_WATT).orElse(0.0) != 0 && outlasts(member, RolePort.VOLT_WATT_RESPONSE_TIME);
+        if (voltWatt || member.member().lookAhead().isPresent()) {
             warn.accept(
-                    "the network takes " + unit.name() + ".power at the start of each step, which lags a step behind "
+                    "the network takes " + member.name() + ".power at the start of each step, which lags a step behind "
                             + (voltWatt ? "volt-watt and may oscillate" : "the weather") + "; take shorter steps");
         }
     }
 
     /** Whether a response is all but over by the next load flow. */
-    private boolean outlasts(Member unit, String responseTime) {
-        return interval() >= unit.startValue(responseTime).orElse(0.0);
+    private boolean outlasts(PlantMember member, RolePort responseTime) {
+        return interval() >= member.start(responseTime).orElse(0.0);
     }
 
     private void feed(Member network, String input, Signal signal) {

@@ -2,49 +2,59 @@ package org.hres.plant;
 
 import java.util.List;
 import java.util.Optional;
-import org.hres.fmi.importer.ModelVariable;
 import org.hres.master.Master;
 import org.hres.master.Probe;
-import org.hres.system.Member;
-import org.jspecify.annotations.Nullable;
+import org.hres.roles.Role;
+import org.hres.roles.RolePort;
+import org.hres.system.Port;
 
 /** The limits of the grid connection, in W, as the plant's Dispatch has them now. Without one there are none. */
 final class ConnectionLimits {
-    private final double[] limits = {Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY};
-    private final @Nullable Probe exportProbe;
-    private final @Nullable Probe importProbe;
+    private final Limit export;
+    private final Limit imports;
 
-    ConnectionLimits(Master master) {
-        Optional<Member> dispatch =
-                master.system().inRole(Roles.DISPATCH).stream().findFirst();
-        exportProbe = dispatch.map(member -> probe(master, member, "effectiveExportLimit", "exportLimit"))
-                .orElse(null);
-        importProbe = dispatch.map(member -> probe(master, member, "effectiveImportLimit", "importLimit"))
-                .orElse(null);
+    ConnectionLimits(Master master, Plant plant) {
+        Optional<PlantMember> dispatch = plant.inRole(Role.DISPATCH).stream().findFirst();
+        export = new Limit(
+                master,
+                dispatch.flatMap(member ->
+                        member.port(RolePort.EFFECTIVE_EXPORT_LIMIT).or(() -> member.port(RolePort.EXPORT_LIMIT))));
+        imports = new Limit(
+                master,
+                dispatch.flatMap(member ->
+                        member.port(RolePort.EFFECTIVE_IMPORT_LIMIT).or(() -> member.port(RolePort.IMPORT_LIMIT))));
         refresh();
     }
 
     void refresh() {
-        if (exportProbe != null) {
-            exportProbe.read(limits, 0);
-        }
-        if (importProbe != null) {
-            importProbe.read(limits, 1);
-        }
+        export.refresh();
+        imports.refresh();
     }
 
     double exportLimit() {
-        return limits[0];
+        return export.watts();
     }
 
     double importLimit() {
-        return limits[1];
+        return imports.watts();
     }
 
-    private static @Nullable Probe probe(Master master, Member member, String name, String otherName) {
-        Optional<ModelVariable> variable =
-                member.description().find(name).or(() -> member.description().find(otherName));
-        return variable.map(found -> master.probe(member.name(), List.of(found)))
-                .orElse(null);
+    private static final class Limit {
+        private final Optional<Probe> probe;
+        private final double factor;
+        private final double[] value = {Double.POSITIVE_INFINITY};
+
+        Limit(Master master, Optional<Port> port) {
+            probe = port.map(found -> master.probe(found.member(), List.of(found.variable())));
+            factor = port.map(Port::factor).orElse(1.0);
+        }
+
+        void refresh() {
+            probe.ifPresent(present -> present.read(value, 0));
+        }
+
+        double watts() {
+            return factor * value[0];
+        }
     }
 }

@@ -6,11 +6,11 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.hres.fmi.importer.ModelVariable;
+import java.util.stream.Stream;
 import org.hres.master.Master;
 import org.hres.master.Probe;
-import org.hres.quantity.PhysicalUnit;
-import org.hres.system.Member;
+import org.hres.roles.Role;
+import org.hres.roles.RolePort;
 import org.hres.system.Port;
 
 /** One member's energy counters, in J, read after every step. What an inverter adds to its bus is minus its loss. */
@@ -18,38 +18,42 @@ final class Counters {
     private static final int DELIVERED = 0;
     private static final int AVAILABLE = 1;
 
-    final Member member;
+    final PlantMember member;
     private final Master master;
     private final Probe counters;
     private final Optional<Probe> rates;
     private final double sign;
     private final double[] factors;
+    private final double[] rateFactors;
     private final double[] readings;
     private final double[] latest;
     private final double[] before;
     private final double[] first;
     private final double storedAtStart;
 
-    Counters(Master master, Member member) {
+    Counters(Master master, PlantMember member) {
         this.master = master;
         this.member = member;
         List<Port> ports = new ArrayList<>();
-        boolean converts = member.role().equals(Roles.INVERTER);
+        boolean converts = member.role() == Role.INVERTER;
         sign = converts ? -1 : 1;
-        ports.add(member.require(converts ? "lossEnergy" : "energy", Port.Use.NUMBER, member.place()));
-        member.port("availableEnergy").ifPresent(ports::add);
+        ports.add(member.role().counter().flatMap(member::port).orElseThrow());
+        member.port(RolePort.AVAILABLE_ENERGY).ifPresent(ports::add);
         counters =
                 master.probe(member.name(), ports.stream().map(Port::variable).toList());
-        List<ModelVariable> powers = new ArrayList<>();
-        for (String name :
-                List.of(converts ? "lossPower" : "power", "availablePower").subList(0, ports.size())) {
-            member.description().find(name).ifPresent(powers::add);
-        }
-        boolean extrapolates = member.pace().multiple() > 1
+        List<Port> powers = Stream.of(converts ? RolePort.LOSS_POWER : RolePort.POWER, RolePort.AVAILABLE_POWER)
+                .limit(ports.size())
+                .flatMap(port -> member.port(port).stream())
+                .toList();
+        boolean extrapolates = member.member().pace().multiple() > 1
                 && powers.size() == ports.size()
-                && member.description().capabilities().outputsFollowInputs();
-        rates = extrapolates ? Optional.of(master.probe(member.name(), powers)) : Optional.empty();
-        factors = ports.stream().mapToDouble(Counters::factor).toArray();
+                && member.member().description().capabilities().outputsFollowInputs();
+        rates = extrapolates
+                ? Optional.of(master.probe(
+                        member.name(), powers.stream().map(Port::variable).toList()))
+                : Optional.empty();
+        factors = ports.stream().mapToDouble(Port::factor).toArray();
+        rateFactors = extrapolates ? powers.stream().mapToDouble(Port::factor).toArray() : new double[ports.size()];
         readings = new double[2 * ports.size()];
         latest = new double[ports.size()];
         before = new double[ports.size()];
@@ -67,7 +71,7 @@ final class Counters {
         }
         for (int i = 0; i < latest.length; i++) {
             before[i] = latest[i];
-            latest[i] = sign * (factors[i] * readings[i] + lag * readings[latest.length + i]);
+            latest[i] = sign * (factors[i] * readings[i] + lag * rateFactors[i] * readings[latest.length + i]);
         }
     }
 
@@ -93,9 +97,8 @@ final class Counters {
 
     /** What a store has delivered by its own books: what it holds less, without its losses. */
     double totalByOwnBooks() {
-        boolean hasBooks = member.port("storedEnergy").isPresent()
-                && member.port("lossEnergy").isPresent();
-        return hasBooks ? storedAtStart - stored() - value("lossEnergy") : total();
+        boolean hasBooks = member.has(RolePort.STORED_ENERGY) && member.has(RolePort.LOSS_ENERGY);
+        return hasBooks ? storedAtStart - stored() - value(RolePort.LOSS_ENERGY) : total();
     }
 
     void write(DataOutput out) throws IOException {
@@ -112,19 +115,15 @@ final class Counters {
     }
 
     private double stored() {
-        return value("storedEnergy");
+        return value(RolePort.STORED_ENERGY);
     }
 
-    private double value(String variable) {
+    private double value(RolePort variable) {
         double[] value = new double[1];
         member.port(variable).ifPresent(port -> {
             master.probe(member.name(), List.of(port.variable())).read(value, 0);
-            value[0] *= factor(port);
+            value[0] *= port.factor();
         });
         return value[0];
-    }
-
-    private static double factor(Port port) {
-        return port.unit().map(PhysicalUnit::factor).orElse(1.0);
     }
 }

@@ -1,44 +1,39 @@
 package org.hres.plant;
 
+import java.util.Set;
 import org.hres.input.InputException;
-import org.hres.plant.Offer.Line;
-import org.hres.system.Member;
+import org.hres.roles.Role;
+import org.hres.roles.RolePort;
 
 /** Wires the DC side of a HybridInverter. */
 final class DcWiring {
-    /** Typical of a tracker's DC/DC stage. With the HybridInverter's own, it makes the 96 % of a PvArray's inverter. */
-    private static final double TRACKER_EFFICIENCY = 0.985;
-
     private DcWiring() {}
 
-    /** Gives what the bus offers a Dispatch on the AC side: the lines of a source and of a store, where it has such. */
-    static Offer wire(Draft draft, Member inverter, Offer source, Offer store) {
-        if (!draft.inRole(Roles.GRID).isEmpty()) {
+    /** Gives the bus as a controller on the AC side sees it: as a source and as a store, where it has such. */
+    static PortBundle wire(Draft draft, PlantMember inverter, PortBundle source, PortBundle store) {
+        if (!draft.inRole(Role.GRID).isEmpty()) {
             throw new InputException(
                     inverter.place(), inverter.name() + " has no grid-side dynamics, so it cannot be used with a Grid");
         }
-        if (source.ports().isEmpty() && store.ports().isEmpty()) {
+        if (source.isEmpty() && store.isEmpty()) {
             throw new InputException(
                     inverter.place(),
                     "nothing is on the DC bus of " + inverter.name() + "; give a source or a store dcBus: "
                             + inverter.name());
         }
-        source.connect(draft, Line.AVAILABLE, inverter.port("availableDcPower"));
-        source.connect(draft, Line.LIMIT, inverter.port("dcPowerLimit"));
-        store.connect(draft, Line.CHARGE, inverter.port("availableDcChargePower"));
-        store.connect(draft, Line.DISCHARGE, inverter.port("availableDcDischargePower"));
-        store.connect(draft, Line.DEMAND, inverter.port("dcPowerDemand"));
-        Offer offer = store.part(Line.STATE_OF_CHARGE);
-        for (Line line : Line.values()) {
-            if (source.port(line).isPresent() || store.port(line).isPresent()) {
-                offer = offer.with(line, inverter.port(line.variable));
-            }
-        }
-        return offer;
-    }
+        source.connect(draft, Line.AVAILABLE, inverter.port(RolePort.AVAILABLE_DC_POWER));
+        source.connect(draft, Line.LIMIT, inverter.port(RolePort.DC_POWER_LIMIT));
+        store.connect(draft, Line.CHARGE, inverter.port(RolePort.AVAILABLE_DC_CHARGE_POWER));
+        store.connect(draft, Line.DISCHARGE, inverter.port(RolePort.AVAILABLE_DC_DISCHARGE_POWER));
+        store.connect(draft, Line.DEMAND, inverter.port(RolePort.DC_POWER_DEMAND));
 
-    /** Makes the inverter of an array on a DC bus a DC/DC stage, unless the user has described it. */
-    static void adapt(Draft draft, Member array) {
-        draft.setByDefault(array, "inverterEfficiency", TRACKER_EFFICIENCY);
+        PortBundle bus = store.only(Set.of(Line.STATE_OF_CHARGE));
+        for (Line line : source.ports().keySet()) {
+            bus = bus.with(line, PortBundle.ofSource(inverter).port(line));
+        }
+        for (Line line : store.ports().keySet()) {
+            bus = bus.with(line, PortBundle.ofStore(inverter).port(line));
+        }
+        return bus;
     }
 }

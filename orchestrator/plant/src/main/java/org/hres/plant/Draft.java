@@ -9,24 +9,32 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.hres.input.InputException;
+import org.hres.roles.Role;
+import org.hres.roles.RolePort;
+import org.hres.series.Signal;
 import org.hres.system.Assignment;
 import org.hres.system.Connection;
 import org.hres.system.Feed;
 import org.hres.system.Member;
 import org.hres.system.Port;
 
-/** A system that is being wired. What the user gave comes first; the plant's wiring fills in only what is left. */
+/** A plant that is being wired. What the user gave comes first; the plant's wiring fills in only what is left. */
 public final class Draft {
-    private final Map<String, Member> members = new LinkedHashMap<>();
+    private final Topology topology;
+    private final Map<String, PlantMember> members = new LinkedHashMap<>();
     private final List<Connection> connections = new ArrayList<>();
     private final List<Feed> feeds = new ArrayList<>();
     private final Set<String> taken = new HashSet<>();
 
-    public void add(Member member) {
+    public Draft(Topology topology) {
+        this.topology = topology;
+    }
+
+    public void add(PlantMember member) {
         if (members.putIfAbsent(member.name(), member) != null) {
             throw new InputException(member.place(), "the plant's wiring needs the name " + member.name() + " itself");
         }
-        member.parameters().forEach(assignment -> reserve(assignment.port()));
+        member.member().parameters().forEach(assignment -> reserve(assignment.port()));
     }
 
     public void add(Connection connection) {
@@ -39,7 +47,16 @@ public final class Draft {
         feed.targets().forEach(this::reserve);
     }
 
-    public void replace(Member member) {
+    /** Gives a variable its start value. */
+    public void add(Assignment assignment) {
+        PlantMember owner = member(assignment.port().member());
+        List<Assignment> parameters = new ArrayList<>(owner.member().parameters());
+        parameters.add(assignment);
+        replace(owner.with(owner.member().withParameters(parameters)));
+        reserve(assignment.port());
+    }
+
+    void replace(PlantMember member) {
         members.replace(member.name(), member);
     }
 
@@ -48,9 +65,14 @@ public final class Draft {
         taken.add(port.name());
     }
 
-    /** The port, if the member has the variable and nothing gives it a value yet. */
-    public Optional<Port> free(Member member, String variable) {
-        return member.port(variable).filter(port -> !taken.contains(port.name()));
+    /** The port, if the member has it and nothing gives it a value yet. */
+    public Optional<Port> free(PlantMember member, RolePort port) {
+        return free(member, port.variable());
+    }
+
+    /** The same, for a variable that the member's own type names. */
+    public Optional<Port> free(PlantMember member, String variable) {
+        return member.member().port(variable).filter(port -> !taken.contains(port.name()));
     }
 
     /** Connects two ports, if both exist and the input is free. */
@@ -61,30 +83,38 @@ public final class Draft {
         }
     }
 
-    /** Gives a numeric variable an SI value, if the member has it and it is free. */
-    public void setByDefault(Member member, String variable, double value) {
+    /** Gives a port an SI value, if the member has it and it is free. */
+    public void setByDefault(PlantMember member, RolePort port, double value) {
+        setByDefault(member, port.variable(), value);
+    }
+
+    void setByDefault(PlantMember member, String variable, double value) {
         free(member, variable).ifPresent(port -> {
-            Member current = member(member.name());
-            List<Assignment> parameters = new ArrayList<>(current.parameters());
             double own = port.unit().map(unit -> unit.fromSi(value)).orElse(value);
-            parameters.add(Assignment.of(port, own, member.place()));
-            replace(current.withParameters(parameters));
-            reserve(port);
+            add(Assignment.of(port, own, member.place()));
         });
     }
 
-    public Member member(String name) {
+    public Topology topology() {
+        return topology;
+    }
+
+    /** A member with all that it has been given so far. */
+    public PlantMember member(String name) {
         return Objects.requireNonNull(members.get(name), name);
     }
 
-    public List<Member> members() {
+    public List<PlantMember> members() {
         return List.copyOf(members.values());
     }
 
-    public List<Member> inRole(String role) {
-        return members.values().stream()
-                .filter(member -> member.role().equals(role))
-                .toList();
+    /** The members as a system knows them. */
+    public List<Member> untyped() {
+        return members.values().stream().map(PlantMember::member).toList();
+    }
+
+    public List<PlantMember> inRole(Role role) {
+        return members.values().stream().filter(member -> member.role() == role).toList();
     }
 
     public List<Connection> connections() {
@@ -93,5 +123,13 @@ public final class Draft {
 
     public List<Feed> feeds() {
         return List.copyOf(feeds);
+    }
+
+    /** The signal of the feed with a name. */
+    public Optional<Signal> signal(String feedName) {
+        return feeds.stream()
+                .filter(feed -> feed.name().equals(feedName))
+                .map(Feed::signal)
+                .findFirst();
     }
 }

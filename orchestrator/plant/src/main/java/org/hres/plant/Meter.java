@@ -8,23 +8,23 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import java.util.OptionalDouble;
+import java.util.function.Predicate;
+import java.util.stream.DoubleStream;
+import org.hres.fmi.component.Real;
 import org.hres.master.Master;
-import org.hres.system.Feed;
-import org.hres.system.WiredSystem;
+import org.hres.roles.DispatchChannel;
+import org.hres.roles.PlantTypes;
+import org.hres.roles.Role;
+import org.hres.roles.SourceKind;
+import org.hres.summary.Energies;
+import org.hres.summary.Trade;
 
 /**
  * Meters a plant from its members' energy counters. The grid takes what is left after the load; a shortfall beyond
  * the import limit is unserved.
  */
 public final class Meter {
-    /** The columns of {@link #takeMeans}, in W. */
-    public static final List<String> COLUMNS =
-            List.of("plant.gridPower", Feed.LOAD, "plant.curtailedPower", "plant.unservedPower");
-
-    private static final Set<String> METERED =
-            Set.of(Roles.WIND, Roles.PV, Roles.STORAGE, Roles.GENERATOR, Roles.INVERTER);
-    private static final double JOULES_PER_KILOWATT_HOUR = 3.6e6;
 
     /** A difference of two counter readings is uncertain by a few units in their last place. */
     private static final double ROUNDING = 2e-15;
@@ -33,18 +33,19 @@ public final class Meter {
     private final Counters[] counters;
     private final boolean[] isStore;
     private final ConnectionLimits grid;
-    private final Bill bill;
+    private final TradeMeter trade;
+    private final UnmeteredEnergy unmetered;
     private final int loadFeed;
     private final double step;
 
-    /** Sums of each step's mean power, in W: by column since the last row, and by flow since the start. */
-    private final double[] sinceRow = new double[COLUMNS.size()];
+    /** Sums of each step's mean power, in W: by column since the last row, and by account since the start. */
+    private final double[] sinceRow = new double[PlantColumn.values().length];
 
-    private final double[] sums = new double[Flow.values().length];
+    private final double[] sums = new double[Account.values().length];
     private long stepsSinceRow;
     private long changesSeen;
 
-    private enum Flow {
+    private enum Account {
         LOAD,
         EXPORTED,
         IMPORTED,
@@ -54,28 +55,26 @@ public final class Meter {
         DISCHARGED
     }
 
-    private Meter(Master master, int loadFeed) {
+    private Meter(Master master, Plant plant) {
         this.master = master;
-        this.loadFeed = loadFeed;
-        counters = master.system().members().stream()
-                .filter(member -> METERED.contains(member.role()))
+        loadFeed = PlantFeeds.indexIn(master.system(), PlantFeeds.LOAD);
+        counters = plant.members().stream()
+                .filter(member -> member.role().counter().isPresent())
                 .map(member -> new Counters(master, member))
                 .toArray(Counters[]::new);
         isStore = new boolean[counters.length];
         for (int i = 0; i < counters.length; i++) {
-            isStore[i] = counters[i].member.role().equals(Roles.STORAGE);
+            isStore[i] = counters[i].member.role() == Role.STORE;
         }
-        grid = new ConnectionLimits(master);
-        bill = new Bill(master);
+        grid = new ConnectionLimits(master, plant);
+        trade = new TradeMeter(master);
+        unmetered = new UnmeteredEnergy(master, plant);
         step = master.system().timeline().step();
     }
 
     /** A meter for a master that has not stepped yet; nothing if its system is no plant. */
-    public static Optional<Meter> of(Master master) {
-        WiredSystem system = master.system();
-        int loadFeed = system.feeds().stream().map(Feed::name).toList().indexOf(Feed.LOAD);
-        boolean isPlant = loadFeed >= 0 || system.members().stream().anyMatch(each -> METERED.contains(each.role()));
-        return isPlant ? Optional.of(new Meter(master, loadFeed)) : Optional.empty();
+    public static Optional<Meter> of(Master master, Plant plant) {
+        return plant.isMetered() ? Optional.of(new Meter(master, plant)) : Optional.empty();
     }
 
     /** Books the step that the master has just taken. */
@@ -95,9 +94,10 @@ public final class Meter {
             withheld += member.withheld();
             size += member.size();
             if (isStore[i]) {
-                add(member.delivered() < 0 ? Flow.CHARGED : Flow.DISCHARGED, Math.abs(member.delivered()) / step);
+                add(member.delivered() < 0 ? Account.CHARGED : Account.DISCHARGED, Math.abs(member.delivered()) / step);
             }
         }
+        unmetered.afterStep(step);
         double rounding = ROUNDING * (size / step + load);
         double net = snap(snap(delivered / step - load, 0, rounding), grid.exportLimit(), rounding);
         net = snap(net, -grid.importLimit(), rounding);
@@ -105,7 +105,7 @@ public final class Meter {
         book(net + unserved, load, snap(withheld / step, 0, rounding), unserved);
     }
 
-    /** Gives the mean powers since the last call, in the order of {@link #COLUMNS}; zeros before the first step. */
+    /** Gives the mean powers since the last call, in the order of {@link PlantColumn}; zeros before the first step. */
     public void takeMeans(double[] values, int offset) {
         for (int i = 0; i < sinceRow.length; i++) {
             values[offset + i] = stepsSinceRow == 0 ? 0 : sinceRow[i] / stepsSinceRow;
@@ -114,46 +114,60 @@ public final class Meter {
         stepsSinceRow = 0;
     }
 
-    public Bill bill() {
-        return bill;
+    /** The money so far; nothing if there are no prices. */
+    public Optional<Trade> trade() {
+        return trade.totals();
     }
 
-    /** The export limit in W; 1e30 or more for none. */
-    public double exportLimit() {
-        return grid.exportLimit();
+    /** The export limit in W, if there is one. */
+    public OptionalDouble exportLimit() {
+        return DoubleStream.of(grid.exportLimit())
+                .filter(limit -> limit < Real.UNLIMITED)
+                .findAny();
+    }
+
+    /** The energies so far. Wind and PV are listed even where there is none, and any other source where there is one. */
+    public Energies energies() {
+        Map<String, Double> sources = new LinkedHashMap<>();
+        for (SourceKind kind : PlantTypes.sourceKinds()) {
+            Predicate<PlantMember> ofKind = member -> member.type().sourceKind().equals(Optional.of(kind));
+            if (kind.channel() != DispatchChannel.OTHER || anyMember(ofKind)) {
+                sources.put(kind.energyKey(), delivered(ofKind));
+            }
+        }
+        Predicate<PlantMember> isInverter = member -> member.role() == Role.INVERTER;
+        return new Energies(
+                sources,
+                delivered(member -> member.role() == Role.GENERATOR),
+                kilowattHours(Account.LOAD),
+                kilowattHours(Account.EXPORTED),
+                kilowattHours(Account.IMPORTED),
+                anyMember(PlantMember::hidesCurtailment)
+                        ? OptionalDouble.empty()
+                        : OptionalDouble.of(kilowattHours(Account.CURTAILED)),
+                kilowattHours(Account.UNSERVED),
+                kilowattHours(Account.CHARGED),
+                kilowattHours(Account.DISCHARGED),
+                anyMember(isInverter) ? OptionalDouble.of(0 - delivered(isInverter)) : OptionalDouble.empty(),
+                residual() / Energies.JOULES_PER_KILOWATT_HOUR);
     }
 
     /**
-     * The energies so far, in kWh. The residual sets the metered flows against what the stores say they hold and
-     * have lost.
+     * What all members say that they have given, less what the meter has booked to the load and the grid, in J. A store
+     * says so by what it holds and has lost, and a member with no role by its own output.
      */
-    public Map<String, Double> energyKilowattHours() {
-        Map<String, Double> energy = new LinkedHashMap<>();
-        energy.put("wind", delivered(Roles.WIND));
-        energy.put("pv", delivered(Roles.PV));
-        energy.put("generator", delivered(Roles.GENERATOR));
-        energy.put("load", total(Flow.LOAD));
-        energy.put("exported", total(Flow.EXPORTED));
-        energy.put("imported", total(Flow.IMPORTED));
-        energy.put("curtailed", total(Flow.CURTAILED));
-        energy.put("unserved", total(Flow.UNSERVED));
-        energy.put("charged", total(Flow.CHARGED));
-        energy.put("discharged", total(Flow.DISCHARGED));
-        if (!master.system().inRole(Roles.INVERTER).isEmpty()) {
-            energy.put("inverterLoss", 0 - delivered(Roles.INVERTER));
-        }
-        double residual = total(Flow.IMPORTED) + total(Flow.UNSERVED) - total(Flow.LOAD) - total(Flow.EXPORTED);
+    private double residual() {
+        double residual =
+                total(Account.IMPORTED) + total(Account.UNSERVED) - total(Account.LOAD) - total(Account.EXPORTED);
         for (Counters member : counters) {
             residual += member.totalByOwnBooks();
         }
-        energy.put("balanceResidual", residual);
-        energy.replaceAll((name, joules) -> joules / JOULES_PER_KILOWATT_HOUR);
-        return energy;
+        return residual + unmetered.total();
     }
 
     public void write(DataOutput out) throws IOException {
         out.writeLong(stepsSinceRow);
-        bill.write(out);
+        trade.write(out);
         for (double[] values : List.of(sinceRow, sums)) {
             for (double value : values) {
                 out.writeDouble(value);
@@ -162,12 +176,13 @@ public final class Meter {
         for (Counters member : counters) {
             member.write(out);
         }
+        unmetered.write(out);
     }
 
     /** Goes on from what {@link #write} wrote, once the master has. */
     public void read(DataInput in) throws IOException {
         stepsSinceRow = in.readLong();
-        bill.read(in);
+        trade.read(in);
         for (double[] values : List.of(sinceRow, sums)) {
             for (int i = 0; i < values.length; i++) {
                 values[i] = in.readDouble();
@@ -176,38 +191,48 @@ public final class Meter {
         for (Counters member : counters) {
             member.read(in);
         }
+        unmetered.read(in);
         grid.refresh();
     }
 
     private void book(double gridPower, double load, double curtailed, double unserved) {
-        sinceRow[0] += gridPower;
-        sinceRow[1] += load;
-        sinceRow[2] += curtailed;
-        sinceRow[3] += unserved;
+        sinceRow[PlantColumn.GRID.index()] += gridPower;
+        sinceRow[PlantColumn.LOAD.index()] += load;
+        sinceRow[PlantColumn.CURTAILED.index()] += curtailed;
+        sinceRow[PlantColumn.UNSERVED.index()] += unserved;
         stepsSinceRow++;
-        bill.book(gridPower * step);
-        add(gridPower < 0 ? Flow.IMPORTED : Flow.EXPORTED, Math.abs(gridPower));
-        add(Flow.LOAD, load);
-        add(Flow.CURTAILED, curtailed);
-        add(Flow.UNSERVED, unserved);
+        trade.book(gridPower * step);
+        add(gridPower < 0 ? Account.IMPORTED : Account.EXPORTED, Math.abs(gridPower));
+        add(Account.LOAD, load);
+        add(Account.CURTAILED, curtailed);
+        add(Account.UNSERVED, unserved);
     }
 
     @SuppressWarnings("EnumOrdinal") // an index into a private array
-    private void add(Flow flow, double power) {
-        sums[flow.ordinal()] += power;
+    private void add(Account account, double power) {
+        sums[account.ordinal()] += power;
     }
 
     @SuppressWarnings("EnumOrdinal") // an index into a private array
-    private double total(Flow flow) {
-        return sums[flow.ordinal()] * step;
+    private double total(Account account) {
+        return sums[account.ordinal()] * step;
     }
 
-    private double delivered(String role) {
+    private double kilowattHours(Account account) {
+        return total(account) / Energies.JOULES_PER_KILOWATT_HOUR;
+    }
+
+    /** In kWh. */
+    private double delivered(Predicate<PlantMember> chosen) {
         double sum = 0;
         for (Counters member : counters) {
-            sum += member.member.role().equals(role) ? member.total() : 0;
+            sum += chosen.test(member.member) ? member.total() : 0;
         }
-        return sum;
+        return sum / Energies.JOULES_PER_KILOWATT_HOUR;
+    }
+
+    private boolean anyMember(Predicate<PlantMember> test) {
+        return Arrays.stream(counters).anyMatch(member -> test.test(member.member));
     }
 
     /** A value that the counters cannot tell from a mark is that mark. */

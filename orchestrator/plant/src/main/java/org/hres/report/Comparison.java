@@ -15,6 +15,9 @@ import org.hres.report.page.DisplayUnit;
 import org.hres.report.page.Page;
 import org.hres.report.page.Plot;
 import org.hres.results.Column;
+import org.hres.roles.RolePort;
+import org.hres.summary.PlantRatios;
+import org.hres.summary.RunSummary;
 
 /** The page that sets several runs side by side. Each run keeps one colour throughout. */
 public final class Comparison {
@@ -45,19 +48,20 @@ public final class Comparison {
 
     private Page page() {
         Page page = new Page("Runs compared", String.join(", ", labels().toList()));
-        if (agree(Facts::origin)) {
-            runs.get(0).facts().origin().ifPresent(page::calendar);
+        if (agree(RunSummary::origin)) {
+            runs.get(0).summary().origin().ifPresent(page::calendar);
         }
         List<String> alerts = lines(Headline::alerts);
-        if (!agree(Facts::duration)) {
+        if (!agree(run -> run.time().duration())) {
             alerts.add("The runs differ in length.");
         }
         page.alerts(alerts);
-        Headline.addEnergies(page, header(), runs.stream().map(StoredRun::facts).toList());
+        Headline.addEnergies(
+                page, header(), runs.stream().map(StoredRun::summary).toList());
         page.table("Figures", header(), ratios());
 
-        List<Plot> flows = Stream.of(PlantFlow.values())
-                .sorted(Comparator.comparing(flow -> flow != PlantFlow.GRID))
+        List<Plot> flows = PlantFlow.ALL.stream()
+                .sorted(Comparator.comparing(flow -> !flow.equals(PlantFlow.GRID)))
                 .map(this::overTime)
                 .filter(plot -> !plot.isEmpty())
                 .toList();
@@ -68,18 +72,22 @@ public final class Comparison {
         page.plot(statesOfCharge()).plot(durations());
         page.heading("Recorded variables").choice(columns(), flows.isEmpty() ? RunReport.OPEN_COLUMNS : 0);
         page.heading("Inputs").table("Settings that differ", header(), differences());
-        return page.heading("Warnings").alerts(lines(facts -> facts.lines("warnings")));
+        return page.heading("Warnings").alerts(lines(RunSummary::warnings));
     }
 
     private List<List<String>> ratios() {
         List<List<String>> rows = new ArrayList<>();
-        for (String key : keys("figures")) {
+        for (String key : keys(Comparison::ratiosOf)) {
             boolean isShare = !key.equals("storageCycles");
             DisplayUnit unit = DisplayUnit.of(isShare ? "%" : "", 1);
             String label = Headline.label(key) + (isShare ? " (%)" : "");
-            rows.add(row(label, facts -> unit.number(facts.number("figures", key))));
+            rows.add(row(label, run -> unit.number(ratiosOf(run).getOrDefault(key, Double.NaN))));
         }
         return rows;
+    }
+
+    private static Map<String, Double> ratiosOf(RunSummary run) {
+        return run.figures().map(PlantRatios::byKey).orElse(Map.of());
     }
 
     private List<List<String>> differences() {
@@ -87,8 +95,8 @@ public final class Comparison {
         if (!agree(Headline::span)) {
             rows.add(row("Time", Headline::span));
         }
-        for (String key : keys("inputs")) {
-            Function<Facts, String> value = facts -> facts.entries("inputs").getOrDefault(key, "–");
+        for (String key : keys(RunSummary::inputs)) {
+            Function<RunSummary, String> value = run -> run.inputs().getOrDefault(key, "–");
             if (!agree(value)) {
                 rows.add(row(key, value));
             }
@@ -97,14 +105,14 @@ public final class Comparison {
     }
 
     private Plot overTime(PlantFlow flow) {
-        Plot plot = Plot.overTime(flow.label, "W");
+        Plot plot = Plot.overTime(flow.label(), "W");
         for (StoredRun run : runs) {
-            if (new Plots(run.digest(), run.facts()).addFlow(plot, flow, run.label())) {
+            if (new Plots(run.digest(), run.summary()).addFlow(plot, flow, run.label())) {
                 plot.colour(colour(run));
             }
         }
-        if (flow == PlantFlow.GRID && !plot.isEmpty() && agree(facts -> facts.number("exportLimit"))) {
-            new Plots(runs.get(0).digest(), runs.get(0).facts()).addLimit(plot);
+        if (flow.equals(PlantFlow.GRID) && !plot.isEmpty() && agree(RunSummary::exportLimit)) {
+            new Plots(runs.get(0).digest(), runs.get(0).summary()).addLimit(plot);
         }
         return plot;
     }
@@ -112,8 +120,8 @@ public final class Comparison {
     private Plot statesOfCharge() {
         Plot plot = Plot.overTime("State of charge", "%");
         for (StoredRun run : runs) {
-            for (String store : run.facts().components(PlantFlow.STORAGE.source)) {
-                addColumn(plot, run, store + ".stateOfCharge", run.label() + ": " + store);
+            for (String store : run.summary().members(PlantFlow.STORAGE.sums())) {
+                addColumn(plot, run, store + "." + RolePort.STATE_OF_CHARGE.variable(), run.label() + ": " + store);
             }
         }
         return plot;
@@ -124,7 +132,7 @@ public final class Comparison {
         for (StoredRun run : runs) {
             run.digest()
                     .durations(PlantFlow.GRID)
-                    .filter(curve -> !run.facts().isTransient())
+                    .filter(curve -> !run.summary().time().isTransient())
                     .ifPresent(curve ->
                             plot.steps(run.label(), curve.x(), curve.y()).colour(colour(run)));
         }
@@ -153,19 +161,19 @@ public final class Comparison {
         return COLOURS.get(runs.indexOf(run));
     }
 
-    private boolean agree(Function<Facts, ?> value) {
-        return runs.stream().map(StoredRun::facts).map(value).distinct().count() == 1;
+    private boolean agree(Function<RunSummary, ?> value) {
+        return runs.stream().map(StoredRun::summary).map(value).distinct().count() == 1;
     }
 
-    private Set<String> keys(String section) {
+    private Set<String> keys(Function<RunSummary, Map<String, ?>> section) {
         Set<String> keys = new LinkedHashSet<>();
-        runs.forEach(run -> keys.addAll(run.facts().entries(section).keySet()));
+        runs.forEach(run -> keys.addAll(section.apply(run.summary()).keySet()));
         return keys;
     }
 
-    private List<String> lines(Function<Facts, List<String>> ofRun) {
+    private List<String> lines(Function<RunSummary, List<String>> ofRun) {
         List<String> lines = new ArrayList<>();
-        runs.forEach(run -> ofRun.apply(run.facts()).forEach(line -> lines.add(run.label() + ": " + line)));
+        runs.forEach(run -> ofRun.apply(run.summary()).forEach(line -> lines.add(run.label() + ": " + line)));
         return lines;
     }
 
@@ -177,9 +185,9 @@ public final class Comparison {
         return Stream.concat(Stream.of(""), labels()).toList();
     }
 
-    private List<String> row(String label, Function<Facts, String> cell) {
+    private List<String> row(String label, Function<RunSummary, String> cell) {
         return Stream.concat(
-                        Stream.of(label), runs.stream().map(StoredRun::facts).map(cell))
+                        Stream.of(label), runs.stream().map(StoredRun::summary).map(cell))
                 .toList();
     }
 }

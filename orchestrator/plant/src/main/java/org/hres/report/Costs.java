@@ -2,91 +2,89 @@ package org.hres.report;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import org.hres.report.page.DisplayUnit;
 import org.hres.report.page.Figure;
 import org.hres.report.page.Page;
+import org.hres.summary.Economics;
+import org.hres.summary.Reliability;
+import org.hres.summary.RunSummary;
 
 /** A summary's economics and reliability, for people. */
 public final class Costs {
-    private static final String ECONOMICS = "economics";
-    private static final List<String> COLUMNS =
-            List.of("capital", "replacement", "salvage", "upkeep", "lifeYears", "replacements");
+    private static final List<String> HEADER =
+            List.of("Component", "Capital", "Replacement", "Salvage", "Upkeep", "Life, years", "Replacements");
 
-    private final Facts facts;
+    private final RunSummary run;
+    private final Economics economics;
 
-    public Costs(Map<String, Object> summary) {
-        facts = new Facts(summary);
+    private Costs(RunSummary run, Economics economics) {
+        this.run = run;
+        this.economics = economics;
     }
 
-    /** The headline figures; none if the scenario has no economics. */
+    /** Nothing if the run has no economics. */
+    public static Optional<Costs> of(RunSummary run) {
+        return run.economics().map(economics -> new Costs(run, economics));
+    }
+
+    /** The headline figures. */
     public List<Figure> figures() {
+        String currency = economics.currency();
+        String terms = "over " + number(economics.projectYears()) + " years at "
+                + DisplayUnit.text(economics.discountRate(), "%");
+        String levelised = number(economics.levelisedCost().orElse(Double.NaN));
         List<Figure> figures = new ArrayList<>();
-        if (facts.entries(ECONOMICS).isEmpty()) {
-            return figures;
+        figures.add(new Figure("Net present cost", number(economics.netPresentCost()), currency, terms));
+        figures.add(new Figure("Levelised cost", levelised, currency + "/kWh", "of energy served or exported"));
+        figures.add(new Figure("Initial capital", number(economics.initialCapital()), currency, ""));
+        if (run.energyKWh().filter(energy -> energy.load() > 0).isPresent()) {
+            run.reliability()
+                    .map(Reliability::lossOfPowerSupplyProbability)
+                    .ifPresent(lost -> figures.add(Figure.of("Loss of supply", lost, "%", "of the load's energy")));
         }
-        String terms = "over " + number(ECONOMICS, "projectYears") + " years at "
-                + DisplayUnit.text(facts.number(ECONOMICS, "discountRate"), "%");
-        figures.add(figure("Net present cost", "netPresentCost", currency(), terms));
-        figures.add(figure("Levelised cost", "levelisedCost", currency() + "/kWh", "of energy served or exported"));
-        figures.add(figure("Initial capital", "initialCapital", currency(), ""));
-        if (facts.energy("load") > 0) {
-            double lost = facts.number("reliability", "lossOfPowerSupplyProbability");
-            figures.add(Figure.of("Loss of supply", lost, "%", "of the load's energy"));
-        }
-        if (facts.number(ECONOMICS, "fuelLitresPerYear") > 0) {
-            figures.add(figure("Fuel", "fuelLitresPerYear", "L/year", ""));
-        }
-        if (facts.number(ECONOMICS, "co2TonnesPerYear") > 0) {
-            figures.add(figure("CO2", "co2TonnesPerYear", "t/year", ""));
-        }
+        addIfAny(figures, "Fuel", economics.fuelLitresPerYear(), "L/year");
+        addIfAny(figures, "CO2", economics.co2TonnesPerYear(), "t/year");
         return figures;
     }
 
-    /** Says so if the run is shorter than a year; otherwise empty. */
-    public String note() {
-        return facts.text(ECONOMICS, "note");
+    /** Says so if the run is shorter than a year. */
+    public Optional<String> note() {
+        return economics.note();
     }
 
     void addTo(Page page) {
-        if (facts.entries(ECONOMICS).isEmpty()) {
-            return;
-        }
-        List<List<String>> items = facts.entries(ECONOMICS, "presentValues").keySet().stream()
-                .map(item -> List.of(Headline.label(item), number(ECONOMICS, "presentValues", item)))
-                .toList();
+        List<List<String>> items = new ArrayList<>();
+        economics
+                .presentValues()
+                .byKey()
+                .forEach((item, value) -> items.add(List.of(Headline.label(item), number(value))));
         List<List<String>> components = new ArrayList<>();
-        for (String name : facts.entries(ECONOMICS, "components").keySet()) {
-            List<String> row = new ArrayList<>(List.of(name));
-            COLUMNS.forEach(column -> row.add(number(ECONOMICS, "components", name, column)));
-            components.add(row);
-        }
+        economics
+                .components()
+                .forEach((name, costs) -> components.add(List.of(
+                        name,
+                        number(costs.capital()),
+                        number(costs.replacement()),
+                        number(costs.salvage()),
+                        number(costs.upkeep()),
+                        number(costs.lifeYears()),
+                        number(costs.replacements()))));
         page.heading("Economics")
-                .alerts(note().isEmpty() ? List.of() : List.of(note() + "."))
+                .alerts(note().map(note -> note + ".").stream().toList())
                 .figures(figures())
-                .table("Present values", List.of("Cost", currency()), items)
-                .table(
-                        "Present values by component",
-                        List.of(
-                                "Component",
-                                "Capital",
-                                "Replacement",
-                                "Salvage",
-                                "Upkeep",
-                                "Life, years",
-                                "Replacements"),
-                        components);
+                .table("Present values", List.of("Cost", economics.currency()), items)
+                .table("Present values by component", HEADER, components);
     }
 
-    private Figure figure(String label, String key, String unit, String note) {
-        return new Figure(label, number(ECONOMICS, key), unit, note);
+    private static void addIfAny(List<Figure> figures, String label, OptionalDouble amount, String unit) {
+        amount.stream()
+                .filter(value -> value > 0)
+                .forEach(value -> figures.add(new Figure(label, number(value), unit, "")));
     }
 
-    private String currency() {
-        return facts.text(ECONOMICS, "currency");
-    }
-
-    private String number(String... path) {
-        return DisplayUnit.text(facts.number(path), "");
+    private static String number(double value) {
+        return DisplayUnit.text(value, "");
     }
 }

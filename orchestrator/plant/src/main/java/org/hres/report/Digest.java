@@ -1,6 +1,5 @@
 package org.hres.report;
 
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.hres.results.Column;
 import org.hres.results.RowObserver;
+import org.hres.summary.RunSummary;
 
 /** Gathers what a report needs from the rows, in memory that does not grow with their number. */
 public final class Digest implements RowObserver {
@@ -32,22 +32,22 @@ public final class Digest implements RowObserver {
     private long count;
 
     /** Takes a summary of the run at any point, for its step, its start and its components. */
-    public Digest(List<Column> columns, Map<String, Object> summary) {
-        this(columns, new Facts(summary), 1);
+    public Digest(List<Column> columns, RunSummary summary) {
+        this(columns, summary, 1);
     }
 
     /** For one of several runs that share a page. */
-    Digest(List<Column> columns, Facts facts, int runs) {
+    Digest(List<Column> columns, RunSummary summary, int runs) {
         this.columns = columns;
         names = columns.stream().map(Column::name).toList();
-        channels = Arrays.stream(PlantFlow.values())
-                .flatMap(flow -> FlowColumns.of(flow, names, facts).stream())
+        channels = PlantFlow.ALL.stream()
+                .flatMap(flow -> FlowColumns.of(flow, names, summary).stream())
                 .toArray(FlowColumns[]::new);
         powers = new double[channels.length];
         row = new double[columns.size() + channels.length];
         int points = POINTS_PER_PAGE / runs / row.length;
         traces = new Traces(row.length, Math.max(FEWEST_POINTS, Math.min(MOST_POINTS, points)));
-        months = new MonthlyEnergy(facts.start(), channels.length);
+        months = new MonthlyEnergy(summary.start(), channels.length);
     }
 
     @Override
@@ -85,7 +85,7 @@ public final class Digest implements RowObserver {
     /** Whether a flow's points are means, each over the whole interval before it. */
     boolean isStepped(PlantFlow flow) {
         return groupSize() == 2
-                && find(flow).filter(channel -> channels[channel].isMean).isPresent();
+                && find(flow).filter(channel -> channels[channel].isMean()).isPresent();
     }
 
     Optional<Trace> durations(PlantFlow flow) {
@@ -95,7 +95,7 @@ public final class Digest implements RowObserver {
     /** In J. Nothing for a flow that is known only from samples. */
     Optional<double[]> monthly(PlantFlow flow) {
         return find(flow)
-                .filter(channel -> channels[channel].isMean && months.shows())
+                .filter(channel -> channels[channel].isMean() && months.shows())
                 .map(months::energies);
     }
 
@@ -116,8 +116,8 @@ public final class Digest implements RowObserver {
     /** No step ends at the first row, so its means are those of the step that begins there. */
     private void addFirstRow() {
         for (int i = 0; i < channels.length; i++) {
-            int own = names.indexOf(channels[i].flow.source);
-            if (channels[i].isMean) {
+            int own = channels[i].flow.columnIn(names);
+            if (channels[i].isMean()) {
                 firstRow[columns.size() + i] = powers[i];
             }
             if (own >= 0) {
@@ -136,7 +136,7 @@ public final class Digest implements RowObserver {
 
     private Optional<Integer> find(PlantFlow flow) {
         return IntStream.range(0, channels.length)
-                .filter(channel -> channels[channel].flow == flow)
+                .filter(channel -> channels[channel].flow.equals(flow))
                 .boxed()
                 .findFirst();
     }

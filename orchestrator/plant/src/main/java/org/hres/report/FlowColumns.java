@@ -2,42 +2,54 @@ package org.hres.report;
 
 import java.util.List;
 import java.util.Optional;
+import org.hres.roles.RolePort;
+import org.hres.summary.RunSummary;
 
-/** Takes one flow from the rows: a plant's column, or else the sum over the components of a type. */
+/** Takes one flow from the rows: a plant's column, or else the sum over its members. */
 final class FlowColumns {
+    private enum Reading {
+        /** The meter's mean power. */
+        MEAN,
+        /** The members' energy counters. */
+        COUNTERS,
+        /** The members' powers at the row's instant. */
+        SAMPLES
+    }
+
     final PlantFlow flow;
-
-    /** Whether it is the mean over the interval that ends at a row, so that it sums to an energy. */
-    final boolean isMean;
-
     final DurationCurve durations = new DurationCurve();
 
     private final int[] columns;
-    private final boolean fromCounters;
+    private final Reading reading;
     private double counted;
 
-    private FlowColumns(PlantFlow flow, int[] columns, boolean isMean, boolean fromCounters) {
+    private FlowColumns(PlantFlow flow, int[] columns, Reading reading) {
         this.flow = flow;
         this.columns = columns;
-        this.isMean = isMean;
-        this.fromCounters = fromCounters;
+        this.reading = reading;
     }
 
     /** Nothing if the plant has no such flow, or if a part of it is not recorded. */
-    static Optional<FlowColumns> of(PlantFlow flow, List<String> names, Facts facts) {
-        if (names.contains(flow.source)) {
-            return Optional.of(new FlowColumns(flow, new int[] {names.indexOf(flow.source)}, true, false));
+    static Optional<FlowColumns> of(PlantFlow flow, List<String> names, RunSummary run) {
+        if (flow.columnIn(names) >= 0) {
+            return Optional.of(new FlowColumns(flow, new int[] {flow.columnIn(names)}, Reading.MEAN));
         }
-        List<String> components = facts.components(flow.source);
-        // The counter of a component with a longer step of its own rises in jumps.
-        boolean steady = components.stream()
-                .noneMatch(name -> facts.number("components", name, "step") > facts.number("time", "step"));
-        Optional<FlowColumns> means = columns(components, "energy", "J", names, facts)
+        List<String> members = run.members(flow.sums());
+        // The counter of a member with a longer step of its own rises in jumps.
+        boolean steady = members.stream()
+                .map(run.components()::get)
+                .noneMatch(member -> member.step() > run.time().step());
+        Optional<FlowColumns> means = columns(members, RolePort.ENERGY, names, run)
                 .filter(found -> steady)
-                .map(found -> new FlowColumns(flow, found, true, true));
-        Optional<FlowColumns> samples = columns(components, "power", "W", names, facts)
-                .map(found -> new FlowColumns(flow, found, false, false));
-        return facts.hasShortSteps() ? samples.or(() -> means) : means.or(() -> samples);
+                .map(found -> new FlowColumns(flow, found, Reading.COUNTERS));
+        Optional<FlowColumns> samples = columns(members, RolePort.POWER, names, run)
+                .map(found -> new FlowColumns(flow, found, Reading.SAMPLES));
+        return run.time().hasShortSteps() ? samples.or(() -> means) : means.or(() -> samples);
+    }
+
+    /** Whether it is the mean over the interval that ends at a row, so that it sums to an energy. */
+    boolean isMean() {
+        return reading != Reading.SAMPLES;
     }
 
     /** The power in W at a row, given the time in s since the row before. */
@@ -46,7 +58,7 @@ final class FlowColumns {
         for (int column : columns) {
             sum += row[column];
         }
-        if (!fromCounters) {
+        if (reading != Reading.COUNTERS) {
             return sum;
         }
         double energy = sum - counted;
@@ -54,14 +66,13 @@ final class FlowColumns {
         return energy / interval;
     }
 
-    private static Optional<int[]> columns(
-            List<String> components, String variable, String unit, List<String> names, Facts facts) {
-        int[] found = components.stream()
-                .map(component -> component + "." + variable)
-                .filter(name -> List.of(unit, "").contains(facts.text("units", name)))
+    private static Optional<int[]> columns(List<String> members, RolePort port, List<String> names, RunSummary run) {
+        int[] found = members.stream()
+                .map(member -> member + "." + port.variable())
+                .filter(name -> List.of(port.unit(), "").contains(run.units().getOrDefault(name, "")))
                 .mapToInt(names::indexOf)
                 .filter(column -> column >= 0)
                 .toArray();
-        return found.length > 0 && found.length == components.size() ? Optional.of(found) : Optional.empty();
+        return found.length > 0 && found.length == members.size() ? Optional.of(found) : Optional.empty();
     }
 }

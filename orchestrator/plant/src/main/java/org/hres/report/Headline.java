@@ -6,62 +6,74 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.hres.plant.Roles;
 import org.hres.report.page.DisplayUnit;
 import org.hres.report.page.Figure;
 import org.hres.report.page.Page;
+import org.hres.roles.PlantType;
+import org.hres.roles.PlantTypes;
+import org.hres.roles.Role;
+import org.hres.roles.SourceKind;
+import org.hres.summary.Energies;
+import org.hres.summary.PlantRatios;
+import org.hres.summary.RunStatus;
+import org.hres.summary.RunSummary;
 
 /** A run's summary in words and figures, for the top of a page. */
 final class Headline {
     /** The keys of {@code energyKWh} and {@code figures} whose words are not simply those of the key. */
     private static final Map<String, String> LABELS = Map.of(
-            "pv", "PV",
-            "pvCapacityFactor", "PV capacity factor",
             "charged", "Into storage",
             "discharged", "Out of storage");
 
-    private final Facts facts;
+    private final RunSummary run;
     private final List<Figure> figures = new ArrayList<>();
 
-    private Headline(Facts facts) {
-        this.facts = facts;
+    private Headline(RunSummary run) {
+        this.run = run;
     }
 
-    static List<Figure> figures(Facts facts) {
-        Headline headline = new Headline(facts);
-        if (!facts.entries("energyKWh").isEmpty()) {
-            headline.addAll();
-        }
+    static List<Figure> figures(RunSummary run) {
+        Headline headline = new Headline(run);
+        run.energyKWh().ifPresent(energy -> run.figures().ifPresent(ratios -> headline.addAll(energy, ratios)));
         return headline.figures;
     }
 
     /** Such as "48 h in steps of 15 min". */
-    static String span(Facts facts) {
-        String from = facts.start()
+    static String span(RunSummary run) {
+        String from = run.start()
                 .map(start -> " from "
                         + DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm 'UTC'xxx", Locale.ROOT)
                                 .format(start))
                 .orElse("");
-        return duration(facts.duration()) + from + " in steps of " + duration(facts.number("time", "step"));
+        return duration(run.time().duration()) + from + " in steps of "
+                + duration(run.time().step());
     }
 
     /** Says so if the results end early. */
-    static List<String> alerts(Facts facts) {
-        String message = facts.text("message");
-        return facts.text("status").equals("complete")
-                ? message.isEmpty() ? List.of() : List.of(message)
-                : List.of("The run is not complete: " + message);
+    static List<String> alerts(RunSummary run) {
+        return run.status() == RunStatus.COMPLETE
+                ? run.message().stream().toList()
+                : List.of("The run is not complete: " + run.message().orElse(""));
     }
 
     /** Adds a table of energies with a column for each run. One unit serves all, so that they compare at a glance. */
-    static void addEnergies(Page page, List<String> header, List<Facts> runs) {
+    static void addEnergies(Page page, List<String> header, List<RunSummary> runs) {
+        List<Map<String, Double>> byRun = runs.stream()
+                .map(run -> run.energyKWh().map(Energies::byKey).orElse(Map.of()))
+                .toList();
         Map<String, List<Double>> energies = new LinkedHashMap<>();
-        for (Facts run : runs) {
-            run.entries("energyKWh")
-                    .keySet()
-                    .forEach(key -> energies.put(
-                            key, runs.stream().map(each -> each.energy(key)).toList()));
+        for (Map<String, Double> ofRun : byRun) {
+            for (String key : ofRun.keySet()) {
+                energies.put(
+                        key,
+                        byRun.stream()
+                                .map(each -> joules(each.getOrDefault(key, Double.NaN)))
+                                .toList());
+            }
         }
         double largest = energies.values().stream()
                 .flatMap(List::stream)
@@ -77,6 +89,11 @@ final class Headline {
 
     /** Words for a key of the summary: "Curtailed share" for {@code curtailedShare}. */
     static String label(String key) {
+        for (SourceKind kind : PlantTypes.sourceKinds()) {
+            if (key.equals(kind.energyKey()) || key.equals(kind.capacityFactorKey())) {
+                return kind.label() + (key.equals(kind.energyKey()) ? "" : " capacity factor");
+            }
+        }
         StringBuilder words = new StringBuilder();
         for (int i = 0; i < key.length(); i++) {
             char letter = key.charAt(i);
@@ -91,41 +108,52 @@ final class Headline {
         return DisplayUnit.text(seconds, unit);
     }
 
-    private void addAll() {
-        boolean hasWind = has(Roles.WIND);
-        boolean hasPv = has(Roles.PV);
-        energy(hasWind, "Wind energy", "wind", share("capacity factor ", "windCapacityFactor", ""));
-        energy(hasPv, "PV energy", "pv", share("capacity factor ", "pvCapacityFactor", ""));
-        energy(has(Roles.GENERATOR), "Generator energy", "generator", "");
-        String imported = DisplayUnit.text(facts.energy("imported"), "Wh") + " imported";
-        energy(true, "Exported", "exported", imported);
-        energy(hasWind || hasPv, "Curtailed", "curtailed", share("", "curtailedShare", " of the available energy"));
-        String load = " of a load of " + DisplayUnit.text(facts.energy("load"), "Wh");
-        energy(facts.energy("load") > 0, "Unserved", "unserved", share("", "unservedShare", load));
-        ratio("renewableShare", "%", "of all energy generated or imported");
-        ratio("storageCycles", "", "equivalent full cycles");
-        ratio("plantEfficiency", "%", "of the incident wind and sunlight");
-    }
-
-    private boolean has(String type) {
-        return !facts.components(type).isEmpty();
-    }
-
-    private void energy(boolean wanted, String label, String key, String note) {
-        if (wanted) {
-            figures.add(Figure.of(label, facts.energy(key), "Wh", note));
+    private void addAll(Energies energy, PlantRatios ratios) {
+        for (SourceKind kind : PlantTypes.sourceKinds()) {
+            Double delivered = energy.sources().get(kind.energyKey());
+            if (delivered != null && has(type -> type.sourceKind().equals(Optional.of(kind)))) {
+                Double factor = ratios.capacityFactors().get(kind.capacityFactorKey());
+                add(
+                        kind.label() + " energy",
+                        delivered,
+                        factor == null ? "" : "capacity factor " + DisplayUnit.text(factor, "%"));
+            }
         }
-    }
-
-    private void ratio(String key, String unit, String note) {
-        double value = facts.number("figures", key);
-        if (!Double.isNaN(value)) {
-            figures.add(Figure.of(label(key), value, unit, note));
+        if (has(type -> type.role() == Role.GENERATOR)) {
+            add("Generator energy", energy.generator(), "");
         }
+        add("Exported", energy.exported(), DisplayUnit.text(joules(energy.imported()), "Wh") + " imported");
+        if (has(type -> type.role() == Role.SOURCE)) {
+            energy.curtailed()
+                    .ifPresent(curtailed ->
+                            add("Curtailed", curtailed, share(ratios.curtailedShare(), "the available energy")));
+        }
+        if (energy.load() > 0) {
+            String load = "a load of " + DisplayUnit.text(joules(energy.load()), "Wh");
+            add("Unserved", energy.unserved(), share(ratios.unservedShare(), load));
+        }
+        addRatio("Renewable share", ratios.renewableShare(), "%", "of all energy generated or imported");
+        addRatio("Storage cycles", ratios.storageCycles(), "", "equivalent full cycles");
+        addRatio("Plant efficiency", ratios.plantEfficiency(), "%", "of the energy that reached the sources");
     }
 
-    private String share(String before, String key, String after) {
-        double value = facts.number("figures", key);
-        return Double.isNaN(value) ? "" : before + DisplayUnit.text(value, "%") + after;
+    private boolean has(Predicate<PlantType> test) {
+        return !run.members(test).isEmpty();
+    }
+
+    private void add(String label, double kilowattHours, String note) {
+        figures.add(Figure.of(label, joules(kilowattHours), "Wh", note));
+    }
+
+    private void addRatio(String label, OptionalDouble ratio, String unit, String note) {
+        ratio.ifPresent(value -> figures.add(Figure.of(label, value, unit, note)));
+    }
+
+    private static String share(OptionalDouble share, String whole) {
+        return share.isPresent() ? DisplayUnit.text(share.getAsDouble(), "%") + " of " + whole : "";
+    }
+
+    private static double joules(double kilowattHours) {
+        return kilowattHours * Energies.JOULES_PER_KILOWATT_HOUR;
     }
 }

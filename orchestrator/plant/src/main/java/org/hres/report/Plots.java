@@ -1,10 +1,17 @@
 package org.hres.report;
 
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.hres.report.page.Plot;
 import org.hres.results.Column;
+import org.hres.roles.PlantType;
+import org.hres.roles.PlantTypes;
+import org.hres.roles.Role;
+import org.hres.roles.VariablePlot;
+import org.hres.summary.RunSummary;
 
 /** The plots of a plant, from one run. Each comes out empty if what it shows is absent, or zero throughout. */
 final class Plots {
@@ -12,11 +19,11 @@ final class Plots {
     private static final String LIMIT_COLOUR = "#39434d";
 
     private final Digest digest;
-    private final Facts facts;
+    private final RunSummary run;
 
-    Plots(Digest digest, Facts facts) {
+    Plots(Digest digest, RunSummary run) {
         this.digest = digest;
-        this.facts = facts;
+        this.run = run;
     }
 
     /** The unit to show a column in. Only its name tells a shaft's speed from a pitch rate, or a share from a ratio. */
@@ -42,10 +49,10 @@ final class Plots {
 
     Plot connection() {
         Plot plot = Plot.overTime("Power at the grid connection", "W");
-        if (addFlow(plot, PlantFlow.GRID, PlantFlow.GRID.label)) {
-            addLimit(plot.colour(PlantFlow.GRID.colour).filled());
+        if (addFlow(plot, PlantFlow.GRID, PlantFlow.GRID.label())) {
+            addLimit(plot.colour(PlantFlow.GRID.colour()).filled());
         }
-        return flows(plot, PlantFlow.CURTAILED, PlantFlow.UNSERVED);
+        return flows(plot, List.of(PlantFlow.CURTAILED, PlantFlow.UNSERVED));
     }
 
     Plot sources() {
@@ -53,33 +60,49 @@ final class Plots {
         if (digest.trace(PlantFlow.STORAGE).isPresent()) {
             plot.note("storage is positive while it discharges");
         }
-        return flows(plot.tall(), PlantFlow.WIND, PlantFlow.PV, PlantFlow.GENERATOR, PlantFlow.STORAGE, PlantFlow.LOAD);
+        return flows(plot.tall(), PlantFlow.WITHIN);
     }
 
-    /** One variable of each of a flow's components. */
-    Plot each(PlantFlow flow, String variable, String title, String unit) {
-        Plot plot = Plot.overTime(title, unit);
-        List<String> components = facts.allComponents(flow.source);
-        for (String component : components) {
-            digest.trace(component + "." + variable).filter(Trace::shows).ifPresent(trace -> {
-                plot.line(component, trace.x(), trace.y());
-                if (components.size() == 1) {
-                    plot.colour(flow.colour);
-                }
-            });
-        }
+    /** The plots that the types of the run's components ask for, whether these are in the plant or not. */
+    List<Plot> ofTypes() {
+        return PlantTypes.all().stream()
+                .sorted(Comparator.comparing(type -> type.role() != Role.STORE))
+                .flatMap(type -> type.plots().stream())
+                .distinct()
+                .filter(wanted ->
+                        wanted.runs() == VariablePlot.Runs.ALL || run.time().isTransient())
+                .sorted(Comparator.comparing(VariablePlot::runs))
+                .map(this::plot)
+                .toList();
+    }
+
+    private Plot plot(VariablePlot wanted) {
+        Map<String, PlantType> members = new LinkedHashMap<>();
+        run.components()
+                .forEach((name, member) -> PlantTypes.named(member.type())
+                        .filter(type -> type.plots().contains(wanted))
+                        .ifPresent(type -> members.put(name, type)));
+        Plot plot = Plot.overTime(wanted.title(), wanted.unit());
+        members.forEach((name, type) -> digest.trace(name + "." + wanted.variable())
+                .filter(Trace::shows)
+                .ifPresent(trace -> {
+                    plot.line(name, trace.x(), trace.y());
+                    if (members.size() == 1) {
+                        PlantFlow.of(type).ifPresent(flow -> plot.colour(flow.colour()));
+                    }
+                }));
         return plot;
     }
 
     Plot monthly() {
         MonthlyEnergy months = digest.months();
         Plot plot = Plot.bars(months.isYearly() ? "Yearly energy" : "Monthly energy", months.labels(), "Wh");
-        for (PlantFlow flow : PlantFlow.values()) {
-            if (flow != PlantFlow.STORAGE
+        for (PlantFlow flow : PlantFlow.ALL) {
+            if (!flow.equals(PlantFlow.STORAGE)
                     && digest.trace(flow).filter(Trace::shows).isPresent()) {
-                String label = flow == PlantFlow.GRID ? "To the grid, net" : flow.label;
+                String label = flow.equals(PlantFlow.GRID) ? "To the grid, net" : flow.label();
                 digest.monthly(flow)
-                        .ifPresent(energies -> plot.bar(label, energies).colour(flow.colour));
+                        .ifPresent(energies -> plot.bar(label, energies).colour(flow.colour()));
             }
         }
         return plot.wide();
@@ -87,11 +110,11 @@ final class Plots {
 
     Plot durations() {
         Plot plot = durationPlot("Duration curves");
-        for (PlantFlow flow : PlantFlow.values()) {
+        for (PlantFlow flow : PlantFlow.ALL) {
             digest.durations(flow)
                     .filter(Trace::shows)
                     .ifPresent(curve ->
-                            plot.steps(flow.label, curve.x(), curve.y()).colour(flow.colour));
+                            plot.steps(flow.label(), curve.x(), curve.y()).colour(flow.colour()));
         }
         return plot;
     }
@@ -104,27 +127,26 @@ final class Plots {
     boolean addFlow(Plot plot, PlantFlow flow, String name) {
         return digest.trace(flow)
                 .filter(Trace::shows)
-                .map(trace -> digest.isStepped(flow) && !facts.hasShortSteps()
+                .map(trace -> digest.isStepped(flow) && !run.time().hasShortSteps()
                         ? plot.steps(name, trace.x(), trace.y())
                         : plot.line(name, trace.x(), trace.y()))
                 .isPresent();
     }
 
     void addLimit(Plot plot) {
-        double limit = facts.number("exportLimit");
-        boolean changes = facts.entries("inputs").entrySet().stream()
+
+        boolean changes = run.inputs().entrySet().stream()
                 .anyMatch(input ->
                         input.getKey().startsWith("events") && input.toString().contains("exportLimit"));
-        if (!Double.isNaN(limit)) {
-            plot.level(changes ? "Export limit at the end" : "Export limit", limit)
-                    .colour(LIMIT_COLOUR);
-        }
+        run.exportLimit()
+                .ifPresent(limit -> plot.level(changes ? "Export limit at the end" : "Export limit", limit)
+                        .colour(LIMIT_COLOUR));
     }
 
-    private Plot flows(Plot plot, PlantFlow... flows) {
+    private Plot flows(Plot plot, List<PlantFlow> flows) {
         for (PlantFlow flow : flows) {
-            if (addFlow(plot, flow, flow.label)) {
-                plot.colour(flow.colour);
+            if (addFlow(plot, flow, flow.label())) {
+                plot.colour(flow.colour());
             }
         }
         return plot;

@@ -3,11 +3,14 @@ package org.hres.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import org.hres.report.page.DisplayUnit;
 import org.hres.report.page.Page;
 import org.hres.report.page.Plot;
 import org.hres.results.Column;
+import org.hres.summary.RunSummary;
+import org.hres.weather.WeatherStatistics;
 
 /** The page of one run. It leaves out how long the run took, so that the same run gives the same bytes. */
 public final class RunReport {
@@ -21,30 +24,29 @@ public final class RunReport {
      *
      * @param more adds sections after the plant's plots
      */
-    public static Page of(Digest digest, Map<String, Object> summary, Consumer<Page> more) {
-        Facts facts = new Facts(summary);
-        Page page = new Page(facts.text("name"), Headline.span(facts));
-        facts.origin().ifPresent(page::calendar);
-        List<String> warnings = facts.lines("warnings");
-        List<String> alerts = new ArrayList<>(Headline.alerts(facts));
+    public static Page of(Digest digest, RunSummary run, Consumer<Page> more) {
+        Page page = new Page(run.name(), Headline.span(run));
+        run.origin().ifPresent(page::calendar);
+        List<String> warnings = run.warnings();
+        List<String> alerts = new ArrayList<>(Headline.alerts(run));
         if (!warnings.isEmpty()) {
             alerts.add(warnings.size() == 1 ? "See the warning at the end." : "See the warnings at the end.");
         }
-        page.alerts(alerts).figures(Headline.figures(facts));
+        page.alerts(alerts).figures(Headline.figures(run));
 
-        Plots plots = new Plots(digest, facts);
-        List<Plot> overTime = overTime(plots, facts.isTransient());
+        Plots plots = new Plots(digest, run);
+        List<Plot> overTime = overTime(plots);
         String advice = Plots.advice(digest.groupSize());
         if (!overTime.isEmpty()) {
             page.heading("Over time").text(advice);
             overTime.forEach(page::plot);
         }
         page.heading("Energy");
-        if (!facts.isTransient()) {
+        if (!run.time().isTransient()) {
             page.plot(plots.monthly()).plot(plots.durations());
         }
-        Headline.addEnergies(page, List.of(), List.of(facts));
-        new Costs(summary).addTo(page);
+        Headline.addEnergies(page, List.of(), List.of(run));
+        Costs.of(run).ifPresent(costs -> costs.addTo(page));
         more.accept(page);
 
         List<Plot> columns = columns(digest);
@@ -52,21 +54,14 @@ public final class RunReport {
                 .text(overTime.isEmpty() && !columns.isEmpty() ? advice : "")
                 .choice(columns, plots.sources().isEmpty() ? OPEN_COLUMNS : 0);
         page.heading("Inputs")
-                .table("Scenario", List.of(), rows(facts.entries("inputs")))
-                .table("Components and weather", List.of(), sources(facts));
+                .table("Scenario", List.of(), rows(run.inputs()))
+                .table("Components and weather", List.of(), sources(run));
         return page.heading("Warnings").alerts(warnings);
     }
 
-    private static List<Plot> overTime(Plots plots, boolean isTransient) {
+    private static List<Plot> overTime(Plots plots) {
         List<Plot> all = new ArrayList<>(List.of(plots.connection(), plots.sources()));
-        if (isTransient) {
-            all.add(plots.each(PlantFlow.WIND, "rotorSpeed", "Rotor speed", "rpm"));
-            all.add(plots.each(PlantFlow.WIND, "pitchAngle", "Pitch angle", "deg"));
-            all.add(plots.each(PlantFlow.WIND, "shaftTorque", "Shaft torque", "N.m"));
-        }
-        all.add(plots.each(PlantFlow.STORAGE, "stateOfCharge", "State of charge", "%"));
-        all.add(plots.each(PlantFlow.WIND, "hubWindSpeed", "Wind speed at the hub", "m/s"));
-        all.add(plots.each(PlantFlow.PV, "irradiance", "Irradiance in the array's plane", "W/m2"));
+        all.addAll(plots.ofTypes());
         all.removeIf(Plot::isEmpty);
         return all;
     }
@@ -88,29 +83,24 @@ public final class RunReport {
                 .toList();
     }
 
-    private static List<List<String>> sources(Facts facts) {
+    private static List<List<String>> sources(RunSummary run) {
         List<List<String>> rows = new ArrayList<>();
-        for (String name : facts.entries("components").keySet()) {
-            rows.add(List.of(name, facts.text("components", name, "type")));
-        }
-        addWeather(rows, facts, "meanWindSpeed", "Mean wind speed", "m/s");
-        addWeather(rows, facts, "windHeight", "Height of that wind", "m");
-        addWeather(rows, facts, "globalIrradiationKWhPerM2", "Global irradiation", "kWh/m²");
-        addWeather(rows, facts, "planeIrradiationKWhPerM2", "Irradiation in the plane", "kWh/m²");
-        addWeather(rows, facts, "meanAmbientTemperature", "Mean temperature", "degC");
-        facts.lines("weather", "notes").forEach(note -> rows.add(List.of("Weather", note)));
-        String seed = facts.entries("weather").get("seed");
-        if (seed != null) {
-            rows.add(List.of("Seed", seed));
-        }
-        rows.add(List.of("Engine", facts.text("engine")));
+        run.components().forEach((name, member) -> rows.add(List.of(name, member.type())));
+        run.weather().ifPresent(weather -> {
+            WeatherStatistics statistics = weather.statistics();
+            addWeather(rows, "Mean wind speed", statistics.meanWindSpeed(), "m/s");
+            addWeather(rows, "Height of that wind", statistics.windHeight(), "m");
+            addWeather(rows, "Global irradiation", statistics.globalIrradiationKWhPerM2(), "kWh/m²");
+            addWeather(rows, "Irradiation in the plane", statistics.planeIrradiationKWhPerM2(), "kWh/m²");
+            addWeather(rows, "Mean temperature", statistics.meanAmbientTemperature(), "degC");
+            weather.notes().forEach(note -> rows.add(List.of("Weather", note)));
+            rows.add(List.of("Seed", Long.toString(weather.seed())));
+        });
+        rows.add(List.of("Engine", run.engine()));
         return rows;
     }
 
-    private static void addWeather(List<List<String>> rows, Facts facts, String key, String label, String unit) {
-        double value = facts.number("weather", key);
-        if (!Double.isNaN(value)) {
-            rows.add(List.of(label, DisplayUnit.text(value, unit)));
-        }
+    private static void addWeather(List<List<String>> rows, String label, OptionalDouble figure, String unit) {
+        figure.ifPresent(value -> rows.add(List.of(label, DisplayUnit.text(value, unit))));
     }
 }

@@ -1,16 +1,15 @@
 package org.hres.transients;
 
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import org.hres.quantity.NumberText;
 import org.hres.report.Digest;
 import org.hres.report.page.Figure;
 import org.hres.report.page.Page;
 import org.hres.report.page.Plot;
+import org.hres.summary.TransientSummary.FrequencyExcursion;
 
 /** A frequency's nadir and zenith, and its steepest rate of change: from row to row, and over a sliding window. */
-final class FrequencyWatch implements Watch {
+final class FrequencyWatch implements Watch<FrequencyExcursion> {
     /** In s. */
     private static final double WINDOW = 0.5;
 
@@ -54,16 +53,15 @@ final class FrequencyWatch implements Watch {
     }
 
     @Override
-    public Map<String, Object> summary() {
-        Map<String, Object> summary = new LinkedHashMap<>();
-        summary.put("nadir", frequency.lowest);
-        summary.put("nadirTime", frequency.lowestTime);
-        summary.put("zenith", frequency.highest);
-        summary.put("zenithTime", frequency.highestTime);
-        summary.put("steepestRateOfChange", slope.peak());
-        summary.put("windowedRateOfChange", meanSlope.peak());
-        summary.put("window", window);
-        return summary;
+    public FrequencyExcursion summary() {
+        return new FrequencyExcursion(
+                frequency.lowest,
+                frequency.lowestTime,
+                frequency.highest,
+                frequency.highestTime,
+                slope.peak(),
+                meanSlope.peak(),
+                window);
     }
 
     @Override

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.hres.report.Digest;
 import org.hres.report.Trace;
@@ -12,10 +13,12 @@ import org.hres.report.page.DisplayUnit;
 import org.hres.report.page.Figure;
 import org.hres.report.page.Page;
 import org.hres.report.page.Plot;
+import org.hres.roles.RolePort;
+import org.hres.summary.TransientSummary.VoltageExcursion;
 import org.hres.system.Member;
 
 /** The voltage at a converter, against the levels and times of its four voltage relays. */
-final class RideThroughWatch implements Watch {
+final class RideThroughWatch implements Watch<VoltageExcursion> {
     private static final String LIMIT_COLOUR = "#c0392b";
 
     /** The item of {@code converterState}. */
@@ -30,10 +33,10 @@ final class RideThroughWatch implements Watch {
         double since = Double.NaN;
         double longest;
 
-        Relay(Member unit, String name) {
+        Relay(Member member, String name) {
             this.name = name;
-            level = unit.startValue(name + "TripLevel").orElse(Double.NaN);
-            time = unit.startValue(name + "TripTime").orElse(Double.NaN);
+            level = member.startValue(name + "TripLevel").orElse(Double.NaN);
+            time = member.startValue(name + "TripTime").orElse(Double.NaN);
             direction = name.startsWith("over") ? 1 : -1;
         }
 
@@ -50,7 +53,7 @@ final class RideThroughWatch implements Watch {
         }
     }
 
-    private final String unit;
+    private final String memberName;
     private final String voltageName;
     private final int voltageColumn;
     private final int stateColumn;
@@ -59,12 +62,12 @@ final class RideThroughWatch implements Watch {
     private double onset = Double.NaN;
     private double tripTime = Double.NaN;
 
-    /** Takes the names of all columns, and that of the one with the unit's voltage. */
+    /** Takes the names of all columns, and that of the one with the member's voltage. */
     RideThroughWatch(Member member, List<String> columns, String voltageName) {
-        unit = member.name();
+        memberName = member.name();
         this.voltageName = voltageName;
         voltageColumn = columns.indexOf(voltageName);
-        stateColumn = columns.indexOf(unit + ".converterState");
+        stateColumn = columns.indexOf(memberName + "." + RolePort.CONVERTER_STATE.variable());
         relays = new Relay[] {
             new Relay(member, "underVoltage1"),
             new Relay(member, "underVoltage2"),
@@ -92,35 +95,33 @@ final class RideThroughWatch implements Watch {
     }
 
     @Override
-    public Map<String, Object> summary() {
-        Map<String, Object> beyond = new LinkedHashMap<>();
+    public VoltageExcursion summary() {
+        Map<String, Double> beyond = new LinkedHashMap<>();
         for (Relay relay : relays) {
             beyond.put(relay.name, relay.longest);
         }
-        Map<String, Object> summary = new LinkedHashMap<>();
-        summary.put("lowestVoltage", voltage.lowest);
-        summary.put("highestVoltage", voltage.highest);
-        summary.put("onsetTime", onset);
-        summary.put("longestSecondsBeyond", beyond);
-        if (stateColumn >= 0) {
-            summary.put("tripped", !Double.isNaN(tripTime));
-            summary.put("tripTime", tripTime);
-        }
-        return summary;
+        boolean known = stateColumn >= 0;
+        return new VoltageExcursion(
+                voltage.lowest,
+                voltage.highest,
+                onset,
+                beyond,
+                known ? Optional.of(!Double.isNaN(tripTime)) : Optional.empty(),
+                known ? OptionalDouble.of(tripTime) : OptionalDouble.empty());
     }
 
     @Override
     public void addTo(Page page, Digest digest) {
         if (!Double.isNaN(tripTime)) {
-            page.alerts(List.of(unit + " tripped at " + DisplayUnit.text(tripTime, "s") + "."));
+            page.alerts(List.of(memberName + " tripped at " + DisplayUnit.text(tripTime, "s") + "."));
         }
         Optional<Trace> trace = digest.trace(voltageName);
         if (Double.isNaN(onset) || trace.isEmpty()) {
             return;
         }
         page.figures(List.of(
-                Figure.of("Lowest voltage", voltage.lowest, "pu", Transients.at(unit, voltage.lowestTime)),
-                Figure.of("Highest voltage", voltage.highest, "pu", Transients.at(unit, voltage.highestTime))));
+                Figure.of("Lowest voltage", voltage.lowest, "pu", Transients.at(memberName, voltage.lowestTime)),
+                Figure.of("Highest voltage", voltage.highest, "pu", Transients.at(memberName, voltage.highestTime))));
         double[] times = trace.get().x();
         double longestRelay =
                 Arrays.stream(relays).mapToDouble(relay -> relay.time).max().orElseThrow();
@@ -128,7 +129,7 @@ final class RideThroughWatch implements Watch {
         int[] shown = IntStream.range(0, times.length)
                 .filter(i -> times[i] - onset >= -0.05 * end && times[i] - onset <= end)
                 .toArray();
-        Plot plot = Plot.xy("Ride-through of " + unit, "Time since the onset", "s", "Voltage", "pu")
+        Plot plot = Plot.xy("Ride-through of " + memberName, "Time since the onset", "s", "Voltage", "pu")
                 .line(
                         voltageName,
                         Arrays.stream(shown).mapToDouble(i -> times[i] - onset).toArray(),

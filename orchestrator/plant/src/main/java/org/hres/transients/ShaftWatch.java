@@ -10,9 +10,10 @@ import org.hres.report.page.DisplayUnit;
 import org.hres.report.page.Figure;
 import org.hres.report.page.Page;
 import org.hres.report.page.Plot;
+import org.hres.summary.TransientSummary.ShaftLoad;
 
 /** A turbine's shaft torque: its extremes, its spectrum and its fatigue load. */
-final class ShaftWatch implements Watch {
+final class ShaftWatch implements Watch<ShaftLoad> {
     /** Wöhler exponents, from welded steel to composites. The report shows the first. */
     private static final int[] EXPONENTS = {4, 6, 10};
 
@@ -41,19 +42,12 @@ final class ShaftWatch implements Watch {
     }
 
     @Override
-    public Map<String, Object> summary() {
-        Map<String, Object> loads = new LinkedHashMap<>();
+    public ShaftLoad summary() {
+        Map<String, Double> loads = new LinkedHashMap<>();
         for (int i = 0; i < EXPONENTS.length; i++) {
             loads.put("m" + EXPONENTS[i], equivalentLoad(i));
         }
-        Map<String, Object> summary = new LinkedHashMap<>();
-        summary.put("peak", torque.peak());
-        summary.put("peakTime", torque.peakTime());
-        summary.put("lowest", torque.lowest);
-        summary.put("highest", torque.highest);
-        summary.put("cycles", rainflow.cycles());
-        summary.put("damageEquivalentLoad", loads);
-        return summary;
+        return new ShaftLoad(torque.peak(), torque.peakTime(), torque.lowest, torque.highest, rainflow.cycles(), loads);
     }
 
     @Override

@@ -4,14 +4,18 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.hres.plant.Roles;
+import java.util.stream.Stream;
+import org.hres.plant.Plant;
+import org.hres.plant.PlantMember;
 import org.hres.quantity.NumberText;
 import org.hres.report.Digest;
 import org.hres.report.page.Page;
 import org.hres.results.Column;
 import org.hres.results.RowObserver;
+import org.hres.roles.Role;
+import org.hres.roles.RolePort;
+import org.hres.summary.TransientSummary;
 import org.hres.system.Connection;
-import org.hres.system.Member;
 import org.hres.system.WiredSystem;
 
 /** Finds what a run's columns allow to be watched, and watches it. Rows that are far apart allow nothing. */
@@ -19,54 +23,44 @@ public final class Transients implements RowObserver {
     /** In s, between rows. */
     private static final double LONGEST_INTERVAL = 0.1;
 
-    /** The item of {@code driveTrain} that has no shaft. */
-    private static final int POWER_CURVE = 1;
-
     private final WiredSystem system;
     private final List<String> names;
     private final double interval;
 
-    /** By their key in the summary, then by component. */
-    private final Map<String, Map<String, Watch>> groups = new LinkedHashMap<>();
-
-    private final Watch[] watches;
+    private final Map<String, FrequencyWatch> frequencies = new LinkedHashMap<>();
+    private final Map<String, RideThroughWatch> voltages = new LinkedHashMap<>();
+    private final Map<String, ShaftWatch> shafts = new LinkedHashMap<>();
+    private final Watch<?>[] watches;
     private long rows;
 
-    public Transients(WiredSystem system, List<Column> columns) {
-        this.system = system;
+    public Transients(Plant plant, List<Column> columns) {
+        system = plant.system();
         names = columns.stream().map(Column::name).toList();
         interval = system.timeline().elapsed(system.recording().every());
         if (interval <= LONGEST_INTERVAL) {
-            system.members().forEach(this::watchFrequency);
-            system.members().forEach(this::watchVoltage);
-            system.members().forEach(this::watchShaft);
+            plant.members().forEach(this::watchFrequency);
+            plant.members().forEach(this::watchVoltage);
+            plant.members().forEach(this::watchShaft);
         }
-        watches = groups.values().stream()
-                .flatMap(group -> group.values().stream())
-                .toArray(Watch[]::new);
+        watches = Stream.of(frequencies, voltages, shafts)
+                .flatMap(byMember -> byMember.values().stream())
+                .toArray(Watch<?>[]::new);
     }
 
     @Override
     public void row(double[] values) {
         rows++;
-        for (Watch watch : watches) {
+        for (Watch<?> watch : watches) {
             watch.row(values);
         }
     }
 
     /** The summary's {@code transients}, if there is anything to say. */
-    public Optional<Map<String, Object>> summary() {
-        if (isEmpty()) {
-            return Optional.empty();
-        }
-        Map<String, Object> summary = new LinkedHashMap<>();
-        summary.put("rowInterval", interval);
-        groups.forEach((key, group) -> {
-            Map<String, Object> byComponent = new LinkedHashMap<>();
-            group.forEach((component, watch) -> byComponent.put(component, watch.summary()));
-            summary.put(key, byComponent);
-        });
-        return Optional.of(summary);
+    public Optional<TransientSummary> summary() {
+        return isEmpty()
+                ? Optional.empty()
+                : Optional.of(
+                        new TransientSummary(interval, summaries(frequencies), summaries(voltages), summaries(shafts)));
     }
 
     /** Adds the section on transients. */
@@ -74,7 +68,7 @@ public final class Transients implements RowObserver {
         if (!isEmpty()) {
             page.heading("Transients")
                     .text("Phasor (RMS) models, read from rows " + NumberText.rounded(interval, 6) + " s apart.");
-            for (Watch watch : watches) {
+            for (Watch<?> watch : watches) {
                 watch.addTo(page, digest);
             }
         }
@@ -90,37 +84,42 @@ public final class Transients implements RowObserver {
     }
 
     /** A Grid's frequency, or one that is played to a converter. */
-    private void watchFrequency(Member member) {
-        String name = member.name() + (member.role().equals(Roles.GRID) ? ".frequency" : ".gridFrequency");
+    private void watchFrequency(PlantMember member) {
+        String name = column(member, member.role() == Role.GRID ? RolePort.FREQUENCY : RolePort.GRID_FREQUENCY);
         if (names.contains(name)) {
-            add("frequency", member, new FrequencyWatch(name, names.indexOf(name), interval));
+            frequencies.put(member.name(), new FrequencyWatch(name, names.indexOf(name), interval));
         }
     }
 
     /** The converter's own input if it is recorded, or else the output that drives it unchanged. */
-    private void watchVoltage(Member member) {
-        String name = member.name() + ".gridVoltage";
+    private void watchVoltage(PlantMember member) {
+        String name = column(member, RolePort.GRID_VOLTAGE);
         for (Connection wire : system.connections()) {
             if (wire.to().name().equals(name) && !names.contains(name) && wire.factor() == 1 && wire.offset() == 0) {
                 name = wire.from().name();
             }
         }
-        if (names.contains(name) && RideThroughWatch.suits(member)) {
-            add("rideThrough", member, new RideThroughWatch(member, names, name));
+        if (names.contains(name) && RideThroughWatch.suits(member.member())) {
+            voltages.put(member.name(), new RideThroughWatch(member.member(), names, name));
         }
     }
 
-    private void watchShaft(Member member) {
-        int column = names.indexOf(member.name() + ".shaftTorque");
-        if (column >= 0 && member.startValue("driveTrain").orElse(0.0) != POWER_CURVE) {
-            add(
-                    "shaftTorque",
-                    member,
+    private void watchShaft(PlantMember member) {
+        int column = names.indexOf(column(member, RolePort.SHAFT_TORQUE));
+        if (column >= 0 && member.isDynamic()) {
+            shafts.put(
+                    member.name(),
                     new ShaftWatch(member.name(), column, system.timeline().start(), interval));
         }
     }
 
-    private void add(String key, Member member, Watch watch) {
-        groups.computeIfAbsent(key, unused -> new LinkedHashMap<>()).put(member.name(), watch);
+    private static String column(PlantMember member, RolePort port) {
+        return member.name() + "." + port.variable();
+    }
+
+    private static <S> Optional<Map<String, S>> summaries(Map<String, ? extends Watch<S>> watches) {
+        Map<String, S> byMember = new LinkedHashMap<>();
+        watches.forEach((member, watch) -> byMember.put(member, watch.summary()));
+        return byMember.isEmpty() ? Optional.empty() : Optional.of(byMember);
     }
 }

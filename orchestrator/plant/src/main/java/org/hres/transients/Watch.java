@@ -1,14 +1,17 @@
 package org.hres.transients;
 
-import java.util.Map;
 import org.hres.report.Digest;
 import org.hres.report.page.Page;
 import org.hres.results.RowObserver;
 
-/** Follows one quantity of one component through the rows. */
-interface Watch extends RowObserver {
+/**
+ * Follows one quantity of one member through the rows.
+ *
+ * @param <S> its part of the summary
+ */
+interface Watch<S> extends RowObserver {
     /** Its figures so far, in SI. */
-    Map<String, Object> summary();
+    S summary();
 
     /** Adds its figures and plots to a report. */
     void addTo(Page page, Digest digest);

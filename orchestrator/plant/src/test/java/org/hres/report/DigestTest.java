@@ -7,12 +7,15 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
 import org.hres.results.Column;
+import org.hres.roles.PlantTypes;
+import org.hres.summary.MemberSummary;
+import org.hres.summary.RunSummary;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -89,14 +92,18 @@ class DigestTest {
 
     /** A turbine whose counter rises by 2 W while its samples say 9 W. */
     private static double[] wind(double step, double ownStep) {
-        Map<String, Object> summary = summary("", step);
-        summary.put("components", Map.of("a", Map.of("type", "WindTurbine", "step", ownStep)));
+        RunSummary summary = Summaries.of(
+                Optional.empty(),
+                step,
+                Map.of("a", new MemberSummary("WindTurbine", false, ownStep, Optional.empty())));
         List<Column> columns = List.of(TIME, Column.numeric("a.power", "W", ""), Column.numeric("a.energy", "J", ""));
         Digest digest = new Digest(columns, summary);
         for (int row = 0; row < 3; row++) {
             digest.row(new double[] {row * step, 9, 100 + 2 * row * step});
         }
-        return digest.trace(PlantFlow.WIND).orElseThrow().y();
+        return digest.trace(PlantFlow.of(PlantTypes.ofComponent("WindTurbine")).orElseThrow())
+                .orElseThrow()
+                .y();
     }
 
     private static Digest grid(String start, double step, int steps, DoubleUnaryOperator power) {
@@ -107,7 +114,7 @@ class DigestTest {
         return digest;
     }
 
-    private static Map<String, Object> summary(String start, double step) {
-        return new HashMap<>(Map.of("time", Map.of("step", step), "weather", Map.of("start", start)));
+    private static RunSummary summary(String start, double step) {
+        return Summaries.of(Optional.of(start).filter(text -> !text.isEmpty()), step, Map.of());
     }
 }

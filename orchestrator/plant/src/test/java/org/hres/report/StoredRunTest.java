@@ -14,9 +14,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class StoredRunTest {
     private static final String SUMMARY = """
-            {"formatVersion": 1, "status": "complete", "time": {"start": 0, "end": 2, "step": 1},
+            {"formatVersion": 1, "name": "run", "status": "complete",
+             "time": {"start": 0, "end": 2, "step": 1, "steps": 2, "rejectedSteps": 0},
              "units": {"time": "s", "=a.power": "", "b.label": ""},
-             "components": {"=a": {"final": {"power": 6}}}, "warnings": []}
+             "components": {"=a": {"type": "A", "standalone": true, "step": 1, "final": {"power": 6}}},
+             "inputs": {}, "engine": "fmu", "aLaterKey": {"value": 1},
+             "warnings": []}
             """;
     private static final String RESULTS = "time,'=a.power,b.label\n0,4,x\n1,5,\"two,\nlines\"\n2,6,y\n";
 
@@ -40,7 +43,9 @@ class StoredRunTest {
             ,b.label | ,c      | results.csv:1: column 3 is not b.label
             []}      | [       | this is not valid JSON
             n": 1    | n": 2   | summary.json: a later release wrote this
-            units    | other   | summary.json: this is not the summary of a run
+            units    | other   | summary.json: this is not the summary of a run: units is missing
+            r": 6    | r": "6" | components.=a.final.power has a wrong value
+            complete | done    | status has a wrong value
             """)
     void damageIsRefusedWithItsPlace(String good, String bad, String message) {
         assertThatThrownBy(() -> read(SUMMARY.replace(good, bad), RESULTS.replace(good, bad)))

@@ -10,7 +10,7 @@ import org.hres.fmi.importer.FmuException;
 import org.hres.input.InputException;
 import org.hres.master.Probe;
 import org.hres.master.RunException;
-import org.hres.plant.Meter;
+import org.hres.plant.Plant;
 import org.hres.quantity.PhysicalUnit;
 import org.hres.run.Run;
 import org.hres.settings.Setting;
@@ -35,10 +35,10 @@ public final class Simulation implements AutoCloseable {
     private final double[] buffer = new double[1];
     private boolean closed;
 
-    Simulation(WiredSystem system, FmuLibrary library, Consumer<String> warnings) {
-        this.system = system;
+    Simulation(Plant plant, FmuLibrary library, Consumer<String> warnings) {
+        system = plant.system();
         this.library = library;
-        run = new Run(system, library, warnings);
+        run = new Run(plant, library, warnings);
     }
 
     /** Starts from nothing. */
@@ -93,7 +93,7 @@ public final class Simulation implements AutoCloseable {
 
     /** A plant's energies so far, as in a summary's {@code energyKWh}; empty if the system is no plant. */
     public Map<String, Double> energyKilowattHours() {
-        return call(() -> run.meter().map(Meter::energyKilowattHours).orElse(Map.of()));
+        return call(() -> run.meter().map(meter -> meter.energies().byKey()).orElse(Map.of()));
     }
 
     /** Frees the FMUs and removes their temporary files. */

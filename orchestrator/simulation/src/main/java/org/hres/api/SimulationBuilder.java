@@ -2,11 +2,11 @@ package org.hres.api;
 
 import java.nio.file.Path;
 import java.util.function.Consumer;
+import org.hres.plant.Plant;
 import org.hres.scenario.Scenario;
 import org.hres.settings.Setting;
 import org.hres.system.Engine;
 import org.hres.system.FmuLibrary;
-import org.hres.system.WiredSystem;
 
 /** Builds a system as a scenario would describe it. Built-in types are wired as a plant, as in a scenario. */
 public final class SimulationBuilder {
@@ -75,9 +75,8 @@ public final class SimulationBuilder {
         try {
             return Simulation.translate(() -> {
                 Scenario scenario = Scenario.of(settings, "simulation");
-                WiredSystem system =
-                        scenario.wire(library, scenario.seed(), warnings).system();
-                return new Simulation(system, library, warnings);
+                Plant plant = scenario.wire(library, scenario.seed(), warnings).plant();
+                return new Simulation(plant, library, warnings);
             });
         } catch (RuntimeException failure) {
             library.close();

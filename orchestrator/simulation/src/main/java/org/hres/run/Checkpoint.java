@@ -12,9 +12,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import org.hres.input.FileFaults;
 import org.hres.input.InputException;
+import org.hres.plant.Plant;
+import org.hres.plant.Topology;
 import org.hres.results.Column;
 import org.hres.results.CsvWriter;
 import org.hres.results.OutputFolder;
@@ -24,16 +27,18 @@ import org.hres.system.Recording;
 import org.hres.system.WiredSystem;
 
 /**
- * A run's state in a file, beside the results so far. Big-endian: "HRESCKPT", the format version, the system's
- * fingerprint, the length and CRC-32 of the results, their column names, the run's state, and a CRC-32 of all that.
+ * A run's state in a file, beside the results so far. Big-endian: "HRESCKPT", the format version, the number of the
+ * plant's {@link Topology}, the system's fingerprint, the length and CRC-32 of the results, their column names, the
+ * run's state, and a CRC-32 of all that. Format 1 lacks the topology, which is then that of release 1.
  */
 final class Checkpoint {
     private static final long MAGIC = 0x48524553434b5054L;
-    private static final int VERSION = 1;
+    private static final int VERSION = 2;
     private static final long LARGEST = 1L << 30;
 
     private final Path file;
     private final DataInputStream in;
+    private final Topology topology;
     private final long fingerprint;
     private final long resultsLength;
     private final long resultsChecksum;
@@ -46,13 +51,18 @@ final class Checkpoint {
             throw refusal("this is not a checkpoint");
         }
         int version = in.readInt();
-        if (version != VERSION) {
-            throw refusal("the checkpoint has format " + version + "; this release reads " + VERSION);
+        if (version < 1 || version > VERSION) {
+            throw refusal("the checkpoint has format " + version + "; this release reads up to " + VERSION);
         }
         int content = bytes.length - Long.BYTES;
         if (ByteBuffer.wrap(bytes).getLong(content) != checksum(bytes, content)) {
             throw refusal("the checkpoint is cut short or damaged");
         }
+        int number = version == 1 ? Topology.RELEASE_1.number() : in.readInt();
+        topology = Stream.of(Topology.values())
+                .filter(known -> known.number() == number)
+                .findAny()
+                .orElseThrow(() -> refusal("a later release wrote this checkpoint"));
         fingerprint = in.readLong();
         resultsLength = in.readLong();
         resultsChecksum = in.readLong();
@@ -74,6 +84,7 @@ final class Checkpoint {
         DataOutputStream out = new DataOutputStream(bytes);
         out.writeLong(MAGIC);
         out.writeInt(VERSION);
+        out.writeInt(run.plant().topology().number());
         out.writeLong(Fingerprint.of(run.master().system()));
         out.writeLong(results.length());
         out.writeLong(results.checksum());
@@ -99,12 +110,17 @@ final class Checkpoint {
         }
     }
 
-    /** The system with the columns that the run began with, which a later release might have more of. */
-    WiredSystem adapt(WiredSystem system) {
+    Topology topology() {
+        return topology;
+    }
+
+    /** The plant with the columns that the run began with, which a later release might have more of. */
+    Plant adapt(Plant plant) {
+        WiredSystem system = plant.system();
         if (Fingerprint.of(system) != fingerprint) {
             throw refusal("the checkpoint is of another scenario; give the same file and --set values as before");
         }
-        return system.withRecording(new Recording(system.recording().every(), columns, file.toString()));
+        return plant.withRecording(new Recording(system.recording().every(), columns, file.toString()));
     }
 
     /** Brings a new run, and its new results, to where the checkpoint was written. */

@@ -9,20 +9,20 @@ import org.hres.fmi.importer.ModelVariable;
 import org.hres.master.Master;
 import org.hres.master.Probe;
 import org.hres.plant.Meter;
-import org.hres.plant.Roles;
+import org.hres.plant.Plant;
+import org.hres.plant.PlantColumn;
+import org.hres.plant.PlantFeeds;
+import org.hres.plant.PlantMember;
 import org.hres.quantity.PhysicalUnit;
 import org.hres.results.Column;
+import org.hres.roles.Role;
 import org.hres.system.Feed;
-import org.hres.system.Member;
 import org.hres.system.Port;
-import org.hres.system.Recording;
 
 /** Gathers the chosen values into rows, in SI: time, each member's variables, the feeds, and the plant's powers. */
 final class Recorder {
-    private static final List<String> PLANT_DESCRIPTIONS =
-            List.of("Mean power to the grid", "Mean load", "Mean curtailed power", "Mean load that was not served");
 
-    private record Source(Probe probe, int offset) {}
+    private record Reading(Probe probe, int offset) {}
 
     private record Copy(int from, int column) {}
 
@@ -31,33 +31,33 @@ final class Recorder {
     private final Master master;
     private final Optional<Meter> meter;
     private final List<Column> columns = new ArrayList<>();
-    private final List<Source> sources = new ArrayList<>();
+    private final List<Reading> readings = new ArrayList<>();
     private final List<Conversion> conversions = new ArrayList<>();
     private final List<Copy> feeds = new ArrayList<>();
     private final List<Copy> plantPowers = new ArrayList<>();
-    private final double[] means = new double[Meter.COLUMNS.size()];
+    private final double[] means = new double[PlantColumn.values().length];
     private final double[] raw;
     private final double[] row;
 
-    Recorder(Master master, Optional<Meter> meter, Recording recording) {
+    Recorder(Master master, Optional<Meter> meter, Plant plant) {
         this.master = master;
         this.meter = meter;
-        Selection selection = new Selection(recording);
+        Selection selection = new Selection(plant.system().recording());
         columns.add(Column.numeric("time", "s", "Time"));
         List<Feed> allFeeds = master.system().feeds();
         Set<String> fed = new HashSet<>(allFeeds.stream().map(Feed::name).toList());
-        master.system().members().forEach(member -> addMember(member, selection, fed));
+        plant.members().forEach(member -> addMember(member, selection, fed));
         for (int i = 0; i < allFeeds.size(); i++) {
             Feed feed = allFeeds.get(i);
-            if (!feed.name().equals(Feed.LOAD) && selection.chooses(feed.name(), true)) {
+            if (!feed.name().equals(PlantFeeds.LOAD) && selection.chooses(feed.name(), true)) {
                 feeds.add(new Copy(i, columns.size()));
                 columns.add(Column.numeric(feed.name(), feed.unit(), "Mean of the input over the step"));
             }
         }
-        for (int i = 0; meter.isPresent() && i < means.length; i++) {
-            if (selection.chooses(Meter.COLUMNS.get(i), true)) {
-                plantPowers.add(new Copy(i, columns.size()));
-                columns.add(Column.numeric(Meter.COLUMNS.get(i), "W", PLANT_DESCRIPTIONS.get(i)));
+        for (PlantColumn power : PlantColumn.values()) {
+            if (meter.isPresent() && selection.chooses(power.column().name(), true)) {
+                plantPowers.add(new Copy(power.index(), columns.size()));
+                columns.add(power.column());
             }
         }
         selection.requireAllMatched();
@@ -72,8 +72,8 @@ final class Recorder {
     /** The row for the master's present time. The array is used again. */
     double[] take() {
         raw[0] = master.time();
-        for (Source source : sources) {
-            source.probe().read(raw, source.offset());
+        for (Reading reading : readings) {
+            reading.probe().read(raw, reading.offset());
         }
         for (Copy feed : feeds) {
             raw[feed.column()] = master.feed(feed.from());
@@ -98,13 +98,13 @@ final class Recorder {
         return raw;
     }
 
-    private void addMember(Member member, Selection selection, Set<String> fed) {
+    private void addMember(PlantMember member, Selection selection, Set<String> fed) {
         List<ModelVariable> chosen = new ArrayList<>();
         int offset = columns.size();
-        for (ModelVariable variable : member.description().variables().values()) {
+        for (ModelVariable variable : member.member().description().variables().values()) {
             Port port = new Port(member.name(), variable);
-            boolean usual = variable.causality() == ModelVariable.Causality.OUTPUT
-                    && !member.role().equals(Roles.INNER_JUNCTION);
+            boolean usual =
+                    variable.causality() == ModelVariable.Causality.OUTPUT && member.role() != Role.INNER_JUNCTION;
             if (!fed.contains(port.name()) && selection.chooses(port.name(), usual)) {
                 chosen.add(variable);
                 port.unit()
@@ -118,7 +118,7 @@ final class Recorder {
             }
         }
         if (!chosen.isEmpty()) {
-            sources.add(new Source(master.probe(member.name(), chosen), offset));
+            readings.add(new Reading(master.probe(member.name(), chosen), offset));
         }
     }
 }

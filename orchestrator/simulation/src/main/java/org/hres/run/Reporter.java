@@ -1,6 +1,6 @@
 package org.hres.run;
 
-import java.util.Map;
+import java.util.Optional;
 import org.hres.network.NetworkReport;
 import org.hres.report.Digest;
 import org.hres.report.ResultsFile;
@@ -8,6 +8,8 @@ import org.hres.report.RunReport;
 import org.hres.report.page.Page;
 import org.hres.results.OutputFolder;
 import org.hres.results.RowObserver;
+import org.hres.summary.RunSummary;
+import org.hres.summary.TransientSummary;
 import org.hres.transients.Transients;
 
 /** Watches a run's rows, and writes its report. */
@@ -17,14 +19,13 @@ final class Reporter {
     private final Digest digest;
     private final Transients transients;
 
-    /** For a run that has not stepped yet, with the facts that its summary will have. */
-    Reporter(Run run, Map<String, Object> facts, boolean resumed) {
+    /** For a run that has not stepped yet, with its summary so far. */
+    Reporter(Run run, RunSummary outline, boolean resumed) {
         this.run = run;
         this.resumed = resumed;
-        Map<String, Object> outline = Summary.of(run, Outcome.Status.PAUSED, "");
-        outline.putAll(facts);
+
         digest = new Digest(run.columns(), outline);
-        transients = new Transients(run.master().system(), run.columns());
+        transients = new Transients(run.plant(), run.columns());
     }
 
     /** An observer that passes the rows on. A resumed run lacks the earlier ones, so it reads them all at the end. */
@@ -37,17 +38,16 @@ final class Reporter {
                 };
     }
 
-    /** Adds what the rows and the network tell to the summary, once the results are closed. */
-    void complete(Map<String, Object> summary, OutputFolder folder) {
+    /** What the rows tell, once the results are closed. */
+    Optional<TransientSummary> transients(OutputFolder folder) {
         if (resumed) {
             ResultsFile.read(folder.file(OutputFolder.RESULTS), run.columns(), this::watch);
         }
-        NetworkReport.of(run.master()).ifPresent(network -> summary.put("network", network.summary()));
-        transients.summary().ifPresent(figures -> summary.put("transients", figures));
+        return transients.summary();
     }
 
     /** Writes the report, once the summary is complete. */
-    void write(Map<String, Object> summary, OutputFolder folder) {
+    void write(RunSummary summary, OutputFolder folder) {
         RunReport.of(digest, summary, this::addSections).write(folder.file(OutputFolder.REPORT));
     }
 

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.hres.master.Master;
 import org.hres.plant.Meter;
+import org.hres.plant.Plant;
 import org.hres.results.Column;
 import org.hres.results.RowObserver;
 import org.hres.system.FmuLibrary;
@@ -15,6 +16,7 @@ import org.hres.system.WiredSystem;
 
 /** A master with its meter and recorder: a stream of result rows, and no files. */
 public final class Run implements AutoCloseable {
+    private final Plant plant;
     private final Master master;
     private final Optional<Meter> meter;
     private final Recorder recorder;
@@ -24,11 +26,13 @@ public final class Run implements AutoCloseable {
     private long untilRow;
 
     /** Initialises the system. */
-    public Run(WiredSystem system, FmuLibrary library, Consumer<String> warn) {
+    public Run(Plant plant, FmuLibrary library, Consumer<String> warn) {
+        this.plant = plant;
+        WiredSystem system = plant.system();
         master = new Master(system, library, warn);
         try {
-            meter = Meter.of(master);
-            recorder = new Recorder(master, meter, system.recording());
+            meter = Meter.of(master, plant);
+            recorder = new Recorder(master, meter, plant);
         } catch (RuntimeException failure) {
             master.close();
             throw failure;
@@ -36,6 +40,10 @@ public final class Run implements AutoCloseable {
         steps = system.timeline().steps();
         every = system.recording().every();
         untilRow = every;
+    }
+
+    public Plant plant() {
+        return plant;
     }
 
     public Master master() {

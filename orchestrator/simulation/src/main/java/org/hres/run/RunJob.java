@@ -3,25 +3,26 @@ package org.hres.run;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.hres.input.InputException;
 import org.hres.input.Warnings;
 import org.hres.master.Master;
 import org.hres.master.RunException;
+import org.hres.network.NetworkReport;
+import org.hres.plant.Plant;
 import org.hres.quantity.NumberText;
 import org.hres.results.CsvWriter;
 import org.hres.results.Json;
 import org.hres.results.OutputFolder;
 import org.hres.results.RowObserver;
-import org.hres.run.Outcome.Status;
 import org.hres.scenario.Setup;
-import org.hres.settings.Key;
+import org.hres.summary.RunStatus;
+import org.hres.summary.RunSummary;
+import org.hres.summary.SummaryTree;
+import org.hres.summary.Timing;
 import org.hres.system.FmuLibrary;
 import org.hres.system.Member;
-import org.hres.system.WiredSystem;
 
 /** Carries out a run into a folder. However it ends, the files hold the results up to that point. */
 public final class RunJob {
@@ -29,8 +30,9 @@ public final class RunJob {
     private final RunOptions options;
     private final Warnings warnings;
     private final Monitor monitor;
-    private final Map<String, Object> timing = new LinkedHashMap<>();
-    private String message = "";
+    private Optional<String> message = Optional.empty();
+    private OptionalDouble largestLag = OptionalDouble.empty();
+    private double steppingSeconds;
 
     public RunJob(Setup setup, RunOptions options, Warnings warnings, Monitor monitor) {
         this.setup = setup;
@@ -47,28 +49,28 @@ public final class RunJob {
     public Outcome run(FmuLibrary library) throws IOException {
         requireCheckpointsIfAsked();
         Optional<Checkpoint> checkpoint = options.resume().map(Checkpoint::open);
-        WiredSystem system =
-                checkpoint.map(saved -> saved.adapt(setup.system())).orElse(setup.system());
-        try (Run run = new Run(system, library, warnings)) {
-            Reporter reporter = new Reporter(run, setup.facts(), checkpoint.isPresent());
+        Plant plant = checkpoint.map(saved -> saved.adapt(setup.plant())).orElse(setup.plant());
+        try (Run run = new Run(plant, library, warnings)) {
+            Summarizer summarizer = new Summarizer(run, setup, library.engine(), warnings);
+            Reporter reporter = new Reporter(run, summarizer.summary(RunStatus.PAUSED), checkpoint.isPresent());
             OutputFolder folder = OutputFolder.open(options.out());
-            Status status;
+            RunStatus status;
             try (CsvWriter results =
                     new CsvWriter(Files.newOutputStream(folder.file(OutputFolder.RESULTS)), run.columns())) {
                 RowObserver rows = reporter.before(results);
                 begin(run, results, rows, checkpoint, folder);
                 status = advance(run, results, rows, folder.file(OutputFolder.CHECKPOINT));
             }
-            Map<String, Object> summary = Summary.of(run, status, message);
-            reporter.complete(summary, folder);
-            setup.complete(summary);
-            summary.put("engine", Key.literal(library.engine()));
-            summary.put("warnings", warnings.list());
-            timing.put("secondsPerComponent", run.master().secondsPerMember());
-            summary.put("timing", timing);
-            Files.writeString(folder.file(OutputFolder.SUMMARY), Json.write(summary));
+            RunSummary summary = summarizer.summary(
+                    status,
+                    message,
+                    NetworkReport.of(run.master()).map(NetworkReport::summary),
+                    reporter.transients(folder),
+                    Optional.of(
+                            new Timing(largestLag, steppingSeconds, run.master().secondsPerMember())));
+            Files.writeString(folder.file(OutputFolder.SUMMARY), Json.write(SummaryTree.of(summary)));
             reporter.write(summary, folder);
-            return new Outcome(status, message, folder.publish(status == Status.COMPLETE), summary);
+            return new Outcome(folder.publish(status == RunStatus.COMPLETE), summary);
         }
     }
 
@@ -89,30 +91,30 @@ public final class RunJob {
         }
     }
 
-    private Status advance(Run run, CsvWriter results, RowObserver rows, Path checkpoint) throws IOException {
+    private RunStatus advance(Run run, CsvWriter results, RowObserver rows, Path checkpoint) throws IOException {
         Master master = run.master();
         long started = System.nanoTime();
         try {
-            Status status = loop(run, results, rows, checkpoint);
-            if (status == Status.COMPLETE) {
+            RunStatus status = loop(run, results, rows, checkpoint);
+            if (status == RunStatus.COMPLETE) {
                 Files.deleteIfExists(checkpoint);
-                master.stoppedBy().ifPresent(name -> message = name + " ended the run" + at(master));
+                message = master.stoppedBy().map(name -> name + " ended the run" + at(master));
             } else {
-                message = (status == Status.PAUSED ? "paused" : "interrupted") + at(master);
+                message = Optional.of((status == RunStatus.PAUSED ? "paused" : "interrupted") + at(master));
                 if (Checkpoint.obstacle(master.system()).isEmpty()) {
                     Checkpoint.write(checkpoint, run, results);
                 }
             }
             return status;
         } catch (RunException | InputException failure) {
-            message = String.valueOf(failure.getMessage());
-            return Status.FAILED;
+            message = Optional.of(String.valueOf(failure.getMessage()));
+            return RunStatus.FAILED;
         } finally {
-            timing.put("steppingSeconds", (System.nanoTime() - started) / 1e9);
+            steppingSeconds = (System.nanoTime() - started) / 1e9;
         }
     }
 
-    private Status loop(Run run, CsvWriter results, RowObserver rows, Path checkpoint) throws IOException {
+    private RunStatus loop(Run run, CsvWriter results, RowObserver rows, Path checkpoint) throws IOException {
         Master master = run.master();
         long steps = master.system().timeline().steps();
         long pauseAt = stepsIn(options.stopAt());
@@ -125,7 +127,7 @@ public final class RunJob {
                 : null;
         while (!run.isFinished()) {
             if (monitor.isCancelled() || master.index() >= pauseAt) {
-                return master.index() >= pauseAt ? Status.PAUSED : Status.INTERRUPTED;
+                return master.index() >= pauseAt ? RunStatus.PAUSED : RunStatus.INTERRUPTED;
             }
             if (master.index() == nextCheckpoint) {
                 Checkpoint.write(checkpoint, run, results);
@@ -136,10 +138,10 @@ public final class RunJob {
             if (pacer != null) {
                 pacer.await(master.time(), monitor);
                 results.flush();
-                timing.put("largestLagSeconds", pacer.largestLag());
+                largestLag = OptionalDouble.of(pacer.largestLag());
             }
         }
-        return Status.COMPLETE;
+        return RunStatus.COMPLETE;
     }
 
     /** The first step at or after a time; never, for none. */

@@ -3,6 +3,7 @@ package org.hres.run;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.hres.plant.Topology;
 
 /**
  * How a run is carried out. None of this changes its results.
@@ -23,5 +24,10 @@ public record RunOptions(
     public static RunOptions into(Path out) {
         return new RunOptions(
                 out, OptionalDouble.empty(), OptionalDouble.empty(), Optional.empty(), OptionalDouble.empty());
+    }
+
+    /** The rules to wire the plant by: those of the checkpoint, if the run goes on from one. */
+    public Topology topology() {
+        return resume.map(Checkpoint::open).map(Checkpoint::topology).orElse(Topology.CURRENT);
     }
 }

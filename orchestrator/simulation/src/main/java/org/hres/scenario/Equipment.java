@@ -11,6 +11,9 @@ import org.hres.settings.Setting;
 
 /** A PV array's module and inverter, named in the user's CEC libraries. */
 final class Equipment {
+    /** The type whose parameters the libraries give. */
+    static final String TYPE = "PvArray";
+
     private static final Key<Path> LIBRARY = Key.path("library", "The CEC library, as SAM writes it");
     private static final Key<String> NAME = Key.text("name", "The name in the library's first column");
     private static final Section ENTRY = Section.of(LIBRARY, NAME);

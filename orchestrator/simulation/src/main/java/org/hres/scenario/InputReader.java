@@ -1,6 +1,5 @@
 package org.hres.scenario;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.hres.plant.Draft;
@@ -21,12 +20,11 @@ final class InputReader {
     private InputReader() {}
 
     static void read(Setting component, Member member, Draft draft, double duration) {
-        List<Assignment> parameters = new ArrayList<>(member.parameters());
+
         component.get(KEY).forEach((name, signal) -> {
             Port port = member.require(name, Port.Use.INPUT, signal.place());
             if (signal.isScalar() || !port.variable().type().isNumeric()) {
-                parameters.add(Assignment.read(port, signal.named(port.name())));
-                draft.reserve(port);
+                draft.add(Assignment.read(port, signal.named(port.name())));
             } else {
                 PhysicalUnit unit = port.siUnit();
                 draft.add(new Feed(
@@ -37,6 +35,5 @@ final class InputReader {
                         signal.place()));
             }
         });
-        draft.replace(member.withParameters(parameters));
     }
 }

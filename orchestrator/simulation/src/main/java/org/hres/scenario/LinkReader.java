@@ -38,8 +38,8 @@ final class LinkReader {
         if (ends.length != 2) {
             throw wire.refuse("but it needs the form a.output -> b.input");
         }
-        Port from = Port.named(ends[0], draft.members(), Port.Use.OUTPUT, wire.place());
-        Port to = Port.named(ends[1], draft.members(), Port.Use.INPUT, wire.place());
+        Port from = Port.named(ends[0], draft.untyped(), Port.Use.OUTPUT, wire.place());
+        Port to = Port.named(ends[1], draft.untyped(), Port.Use.INPUT, wire.place());
         Connection converted = Connection.between(from, to, wire.place());
         PhysicalUnit unit = to.unit().orElse(PhysicalUnit.ONE);
         double offset = wire.has(OFFSET)
@@ -64,7 +64,8 @@ final class LinkReader {
             }
             event.at(SET).leaves().forEach((name, value) -> {
                 Assignment change = change(draft, name, value);
-                int multiple = draft.member(change.port().member()).pace().multiple();
+                int multiple =
+                        draft.member(change.port().member()).member().pace().multiple();
                 TimeReader.steps(event.at(AT), at, timeline.step() * multiple);
                 draft.reserve(change.port());
                 events.add(new Event(step, change));
@@ -75,7 +76,7 @@ final class LinkReader {
     }
 
     private static Assignment change(Draft draft, String name, Setting value) {
-        Port port = Port.named(name, draft.members(), Port.Use.CHANGE, value.place());
+        Port port = Port.named(name, draft.untyped(), Port.Use.CHANGE, value.place());
         return Assignment.read(port, value.named(name));
     }
 }

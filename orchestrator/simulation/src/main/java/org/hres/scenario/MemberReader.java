@@ -6,7 +6,9 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.hres.economics.EconomicKeys;
 import org.hres.economics.planning.Planner;
 import org.hres.fmi.importer.Fmu;
@@ -15,8 +17,12 @@ import org.hres.fmi.importer.ModelDescription;
 import org.hres.fmi.importer.ModelVariable;
 import org.hres.fmi.loader.Fmus.Interface;
 import org.hres.input.InputException;
-import org.hres.plant.Roles;
+import org.hres.plant.PlantMember;
 import org.hres.quantity.NumberText;
+import org.hres.roles.PlantType;
+import org.hres.roles.PlantTypes;
+import org.hres.roles.Role;
+import org.hres.roles.WeatherInput;
 import org.hres.settings.Key;
 import org.hres.settings.Section;
 import org.hres.settings.Setting;
@@ -32,8 +38,7 @@ import org.hres.weather.Weather;
 
 /** Reads one entry of a scenario's {@code components}. */
 final class MemberReader {
-    private static final Key<String> TYPE =
-            Key.text("type", "The built-in type; beside fmu, the type that your FMU is wired as");
+
     private static final Key<Path> FMU = Key.path("fmu", "Your own .fmu file");
     private static final Key<Interface> INTERFACE = Key.choice(
                     "interface", Interface.class, "The interface to use, where your FMU has both")
@@ -46,56 +51,51 @@ final class MemberReader {
                     "step", "s", "The component's own step: a whole multiple or a whole fraction of time.step")
             .positive();
 
-    private static final Key<Boolean> STANDALONE = Key.flag(
-                    "standalone", "Whether it is left out of the plant's wiring and metering")
-            .orElse("false");
-
     static final Key<Setting> MOUNTING = Key.section("mounting", Weather.MOUNTING, "How a PV array faces the sun");
-    static final Key<String> DISPATCH =
-            Key.text("dispatch", "The Dispatch that commands it; a Dispatch that names another is a group under it");
+
     static final Key<Setting> JUNCTION =
             Key.free("junction", "On a Dispatch: parameters of the Junctions that share power among its stores");
 
     static final Section SECTION = Section.of(
-                    TYPE, FMU, INTERFACE, PRESET, PARAMETERS, InputReader.KEY, STEP, STANDALONE)
-            .and(DISPATCH, JUNCTION, MOUNTING, Equipment.MODULE, Equipment.INVERTER, EconomicKeys.COSTS)
-            .and(DcBuses.KEY, Planner.PLANNING);
+                    TypeReader.TYPE,
+                    FMU,
+                    TypeReader.ROLE,
+                    INTERFACE,
+                    PRESET,
+                    PARAMETERS,
+                    InputReader.KEY,
+                    STEP,
+                    TypeReader.STANDALONE)
+            .and(Controllers.DISPATCH, JUNCTION, MOUNTING, Equipment.MODULE, Equipment.INVERTER, EconomicKeys.COSTS)
+            .and(Controllers.DC_BUS, Planner.PLANNING);
 
     private static final Set<String> RESERVED = Set.of("plant", "weather");
     private static final int MOST_STEPS_IN_A_STEP = 100_000_000;
 
     private MemberReader() {}
 
-    static Member read(String name, Setting component, FmuLibrary library, double step) {
+    static PlantMember read(String name, Setting component, FmuLibrary library, double step, Consumer<String> warn) {
         if (RESERVED.contains(name) || name.isBlank() || name.chars().anyMatch(Character::isISOControl)) {
             throw component.error("needs another name: one line of text, and neither \"plant\" nor \"weather\"");
         }
-        String type = component.has(TYPE) ? component.at(TYPE).oneOf(BuiltIn.types()) : "";
-        FmuSource source = source(component, type);
+        FmuSource source = source(component);
         ModelDescription description = sized(library.get(source, name, component.place()), component.get(PARAMETERS));
-        if (type.isEmpty() && description.generationTool().startsWith("HRES")) {
-            type = description.modelName();
-        }
-        String role = type.equals(Roles.DISPATCH) && component.has(DISPATCH) ? Roles.GROUP : type;
-        for (Key<?> key : List.of(MOUNTING, Equipment.MODULE, Equipment.INVERTER)) {
-            requireType(component, key, type, Roles.PV);
-        }
-        requireType(component, JUNCTION, type, Roles.DISPATCH);
-        Member member = new Member(
-                name,
-                source,
-                description,
-                component.get(STANDALONE) ? "" : role,
-                List.of(),
-                pace(component, step),
-                component.place());
+        PlantType type = TypeReader.read(component, description);
+        Member member = new Member(name, source, description, pace(component, step), component.place());
+        requireKeysToApply(component, member, type);
+
         List<Setting> layers = new ArrayList<>();
         if (component.has(PRESET)) {
-            layers.add(Presets.parameters(component.at(PRESET), type));
+            layers.add(Presets.parameters(component.at(PRESET), type.name()));
         }
         layers.addAll(Equipment.parameters(component));
         layers.add(component.get(PARAMETERS));
-        return member.withParameters(assignments(member, layers));
+        PlantMember typed = new PlantMember(
+                member.withParameters(assignments(member, layers)),
+                type.role() == Role.DISPATCH && component.has(Controllers.DISPATCH) ? PlantTypes.GROUP : type,
+                component.get(TypeReader.STANDALONE));
+        TypeReader.check(component, typed, warn);
+        return typed;
     }
 
     /** Reads mappings of values, of which a later one overrides an earlier one. */
@@ -148,7 +148,8 @@ final class MemberReader {
         return fmu.description();
     }
 
-    private static FmuSource source(Setting component, String type) {
+    private static FmuSource source(Setting component) {
+        Optional<String> type = TypeReader.builtIn(component);
         if (component.has(FMU)) {
             Path file = component.get(FMU);
             if (!Files.isRegularFile(file)) {
@@ -162,12 +163,22 @@ final class MemberReader {
         if (component.has(INTERFACE)) {
             throw component.at(INTERFACE).error("applies only beside fmu");
         }
-        return new BuiltIn(type);
+        return new BuiltIn(type.get());
     }
 
-    private static void requireType(Setting component, Key<?> key, String type, String needed) {
-        if (component.has(key) && !type.equals(needed)) {
-            throw component.at(key).error("applies only to a " + needed);
+    private static void requireKeysToApply(Setting component, Member member, PlantType type) {
+        boolean takesSunlight = type.weatherInputs().contains(WeatherInput.IRRADIANCE)
+                && (type.name().equals(Equipment.TYPE)
+                        || member.port(WeatherInput.IRRADIANCE.variable()).isPresent());
+        require(component, MOUNTING, takesSunlight, Equipment.TYPE + ", or a source with the input irradiance");
+        require(component, Equipment.MODULE, type.name().equals(Equipment.TYPE), Equipment.TYPE);
+        require(component, Equipment.INVERTER, type.name().equals(Equipment.TYPE), Equipment.TYPE);
+        require(component, JUNCTION, type.role() == Role.DISPATCH, "Dispatch");
+    }
+
+    private static void require(Setting component, Key<?> key, boolean applies, String owner) {
+        if (component.has(key) && !applies) {
+            throw component.at(key).error("applies only to a " + owner);
         }
     }
 
@@ -180,6 +191,6 @@ final class MemberReader {
                     .refuse("but it must be a whole multiple or a whole fraction of the step of "
                             + NumberText.rounded(step, 9) + " s");
         }
-        return own >= step ? new Member.Pace((int) ratio, 1, false) : new Member.Pace(1, (int) ratio, false);
+        return own >= step ? new Member.Pace((int) ratio, 1) : new Member.Pace(1, (int) ratio);
     }
 }

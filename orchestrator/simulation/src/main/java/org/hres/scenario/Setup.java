@@ -1,23 +1,31 @@
 package org.hres.scenario;
 
+import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import org.hres.economics.Appraisal;
+import org.hres.plant.Plant;
+import org.hres.settings.Setting;
+import org.hres.summary.WeatherSummary;
 import org.hres.system.WiredSystem;
 
 /**
- * A system that is ready to run.
+ * A plant that is ready to run, with what its summary says of where it came from.
  *
- * @param facts what the summary says about where it came from: maps, lists, texts and numbers
+ * @param weather absent for an archive, whose weather is mere signals
+ * @param inputs each setting as it was written, by its dotted path
+ * @param appraisal absent with no prices and no costs
  */
-public record Setup(WiredSystem system, Map<String, Object> facts, Appraisal appraisal) {
-    /** One with no prices and no costs. */
-    public Setup(WiredSystem system, Map<String, Object> facts) {
-        this(system, facts, Appraisal.NONE);
+public record Setup(
+        Plant plant, Optional<WeatherSummary> weather, Map<String, String> inputs, Optional<Appraisal> appraisal) {
+    public WiredSystem system() {
+        return plant.system();
     }
 
-    /** Adds the facts, the reliability and the economics to a run's own summary. */
-    public void complete(Map<String, Object> summary) {
-        appraisal.addTo(summary);
-        summary.putAll(facts);
+    /** Some settings as they were written. */
+    static Map<String, String> texts(Setting root) {
+        Map<String, String> texts = new LinkedHashMap<>();
+        root.leaves().forEach((path, value) -> texts.put(path, value.text()));
+        return texts;
     }
 }

@@ -5,7 +5,10 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
+import org.hres.plant.PlantArchives;
+import org.hres.plant.Topology;
 import org.hres.quantity.NumberText;
 import org.hres.settings.Key;
 import org.hres.settings.Section;
@@ -32,7 +35,7 @@ final class SspSetup {
 
     private SspSetup() {}
 
-    static Setup read(Path file, List<String> overrides, FmuLibrary library, Consumer<String> warn) {
+    static Setup read(Path file, List<String> overrides, FmuLibrary library, Topology topology, Consumer<String> warn) {
         Setting root = Scenario.override(Setting.absent(), overrides);
         KEYS.check(root);
         SspReader.Reading reading = SspReader.read(file, library, warn);
@@ -52,10 +55,14 @@ final class SspSetup {
                 events,
                 MasterReader.algorithm(root.at(ScenarioKeys.ALGORITHM), stored.algorithm()),
                 MasterReader.recording(root.at(ScenarioKeys.RECORD), timeline.step(), stored.recording()));
-        Map<String, Object> inputs = new LinkedHashMap<>();
+        Map<String, String> inputs = new LinkedHashMap<>();
         inputs.put("file", file.toString());
-        root.leaves().forEach((path, value) -> inputs.put(path, value.text()));
-        return new Setup(system, Map.of("inputs", inputs));
+        inputs.putAll(Setup.texts(root));
+        return new Setup(
+                PlantArchives.plant(system, reading.notes(), topology, warn),
+                Optional.empty(),
+                inputs,
+                Optional.empty());
     }
 
     private static Timeline timeline(Setting time, SspReader.Reading reading, Path file, Consumer<String> warn) {

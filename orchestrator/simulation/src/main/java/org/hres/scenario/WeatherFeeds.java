@@ -8,11 +8,15 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.hres.input.InputException;
 import org.hres.plant.Draft;
-import org.hres.plant.Roles;
+import org.hres.plant.PlantFeeds;
+import org.hres.plant.PlantMember;
+import org.hres.quantity.PhysicalUnit;
+import org.hres.roles.Role;
+import org.hres.roles.RolePort;
+import org.hres.roles.WeatherInput;
 import org.hres.series.Signal;
 import org.hres.settings.Setting;
 import org.hres.system.Feed;
-import org.hres.system.Member;
 import org.hres.system.Port;
 import org.hres.weather.Draw;
 import org.hres.weather.Weather;
@@ -32,39 +36,40 @@ final class WeatherFeeds {
     }
 
     void feed(Map<String, Setting> components, String loadPlace) {
-        for (Member member : draft.members()) {
-            if (member.role().equals(Roles.WIND)) {
-                feedTurbine(member);
-            } else if (member.role().equals(Roles.PV)) {
-                feedArray(member, Objects.requireNonNull(components.get(member.name())));
+        for (PlantMember member : draft.members()) {
+            if (!member.standalone()) {
+                Setting component = Objects.requireNonNull(components.get(member.name()));
+                for (WeatherInput input : member.type().weatherInputs()) {
+                    draft.free(member, input.variable()).ifPresent(port -> feed(member, component, input, port));
+                }
+                for (String input : member.type().resourceInputs()) {
+                    draft.free(member, input)
+                            .ifPresent(port -> warnOfStartValue(port, "give it in " + member.name() + "'s inputs"));
+                }
             }
         }
         draw.load().ifPresent(load -> {
-            List<Port> targets = Stream.of(Roles.DISPATCH, Roles.GRID)
+            List<Port> targets = Stream.of(Role.DISPATCH, Role.GRID)
                     .flatMap(role -> draft.inRole(role).stream())
-                    .flatMap(member -> draft.free(member, "loadPower").stream())
+                    .flatMap(member -> draft.free(member, RolePort.LOAD_POWER).stream())
                     .toList();
-            draft.add(new Feed(Feed.LOAD, "W", load, targets, loadPlace));
+            draft.add(new Feed(PlantFeeds.LOAD, "W", load, targets, loadPlace));
         });
     }
 
-    private void feedTurbine(Member turbine) {
-        double hubHeight = turbine.startValue("hubHeight").orElse(Weather.USUAL_HUB_HEIGHT);
-        draft.free(turbine, "windSpeed").ifPresent(port -> {
-            Optional<Draw.Wind> wind = draw.wind(hubHeight);
-            addOrWarn(port, wind.map(Draw.Wind::speed), "wind");
-            wind.ifPresent(known ->
-                    known.height().ifPresent(height -> draft.setByDefault(turbine, "measurementHeight", height)));
-        });
-        draft.free(turbine, "airDensity")
-                .ifPresent(port -> draw.airDensity(hubHeight).ifPresent(density -> add(port, density)));
-    }
-
-    private void feedArray(Member array, Setting component) {
-        Setting mounting = component.get(MemberReader.MOUNTING);
-        draft.free(array, "irradiance").ifPresent(port -> addOrWarn(port, draw.irradiance(mounting), "irradiance"));
-        draft.free(array, "ambientTemperature")
-                .ifPresent(port -> addOrWarn(port, draw.ambientTemperature(), "temperature"));
+    private void feed(PlantMember member, Setting component, WeatherInput input, Port port) {
+        double hubHeight = member.start(RolePort.HUB_HEIGHT).orElse(Weather.USUAL_HUB_HEIGHT);
+        switch (input) {
+            case WIND_SPEED -> {
+                Optional<Draw.Wind> wind = draw.wind(hubHeight);
+                addOrWarn(port, wind.map(Draw.Wind::speed), "wind");
+                wind.ifPresent(known -> known.height()
+                        .ifPresent(height -> draft.setByDefault(member, RolePort.MEASUREMENT_HEIGHT, height)));
+            }
+            case AIR_DENSITY -> draw.airDensity(hubHeight).ifPresent(density -> add(port, density));
+            case IRRADIANCE -> addOrWarn(port, draw.irradiance(component.get(MemberReader.MOUNTING)), "irradiance");
+            case AMBIENT_TEMPERATURE -> addOrWarn(port, draw.ambientTemperature(), "temperature");
+        }
     }
 
     /** Weather without the wind or sun that a source lives on is a mistake; no weather at all may be meant. */
@@ -76,9 +81,14 @@ final class WeatherFeeds {
         } else if (hasWeather && !quantity.equals("temperature")) {
             throw new InputException(place(port), "the weather has no " + quantity + "; " + advice);
         } else {
-            warn.accept(port.name() + " keeps its start value, "
-                    + port.variable().start() + " " + port.siUnit().symbol() + "; " + advice);
+            warnOfStartValue(port, advice);
         }
+    }
+
+    private void warnOfStartValue(Port port, String advice) {
+        String unit = port.unit().map(PhysicalUnit::symbol).orElse("");
+        warn.accept((port.name() + " keeps its start value, " + port.variable().start() + " " + unit).strip() + "; "
+                + advice);
     }
 
     private void add(Port port, Signal signal) {

@@ -9,18 +9,22 @@ import org.hres.fmi.importer.FmuException;
 import org.hres.input.InputException;
 import org.hres.input.Warnings;
 import org.hres.master.RunException;
-import org.hres.plant.Roles;
+import org.hres.plant.Plant;
 import org.hres.results.Column;
 import org.hres.results.RowObserver;
+import org.hres.roles.Role;
+import org.hres.roles.RolePort;
 import org.hres.run.Monitor;
 import org.hres.run.Run;
-import org.hres.run.RunFigures;
+import org.hres.run.Summarizer;
 import org.hres.scenario.Scenario;
 import org.hres.scenario.Setup;
+import org.hres.summary.RunStatus;
+import org.hres.summary.RunSummary;
+import org.hres.summary.SummaryTree;
 import org.hres.system.Engine;
 import org.hres.system.FmuLibrary;
 import org.hres.system.Recording;
-import org.hres.system.WiredSystem;
 
 /** Does one trial after another on one thread, with its own copy of the FMUs. */
 public final class Worker implements AutoCloseable {
@@ -49,8 +53,8 @@ public final class Worker implements AutoCloseable {
         boolean started = false;
         try {
             Setup setup = scenario(trial).wire(library, trial.seed(), warnings);
-            WiredSystem system = setup.system().withRecording(recording(setup.system(), trial));
-            try (Run run = new Run(system, library, warnings)) {
+            Plant plant = setup.plant().withRecording(recording(setup.plant(), trial));
+            try (Run run = new Run(plant, library, warnings)) {
                 requireFewColumns(run);
                 started = true;
                 List<double[]> rows = new ArrayList<>();
@@ -93,20 +97,20 @@ public final class Worker implements AutoCloseable {
         return scenario;
     }
 
-    private Recording recording(WiredSystem system, Trial trial) {
-        long steps = system.timeline().steps();
+    private Recording recording(Plant plant, Trial trial) {
+        long steps = plant.system().timeline().steps();
         if (!trial.traced()) {
             return new Recording(steps, List.of("time"), needs.place());
         }
-        List<String> columns = needs.traces().isEmpty() ? usualColumns(system) : needs.traces();
+        List<String> columns = needs.traces().isEmpty() ? usualColumns(plant) : needs.traces();
         return new Recording((steps + MOST_ROWS - 1) / MOST_ROWS, columns, needs.place());
     }
 
-    private static List<String> usualColumns(WiredSystem system) {
-        boolean hasSources = Stream.of(Roles.WIND, Roles.PV, Roles.GENERATOR)
-                .anyMatch(role -> !system.inRole(role).isEmpty());
-        Stream<String> charges = system.inRole(Roles.STORAGE).stream()
-                .flatMap(store -> store.port("stateOfCharge").stream())
+    private static List<String> usualColumns(Plant plant) {
+        boolean hasSources = Stream.of(Role.SOURCE, Role.GENERATOR)
+                .anyMatch(role -> !plant.inRole(role).isEmpty());
+        Stream<String> charges = plant.inRole(Role.STORE).stream()
+                .flatMap(store -> store.port(RolePort.STATE_OF_CHARGE).stream())
                 .map(port -> port.name())
                 .limit(MOST_TRACES / 2);
         return Stream.concat(Stream.of(hasSources ? "plant.*" : "time"), charges)
@@ -122,7 +126,8 @@ public final class Worker implements AutoCloseable {
     }
 
     private Result result(Trial trial, Run run, Setup setup, List<double[]> rows, Warnings warnings) {
-        Map<String, Double> figures = RunFigures.of(run, setup);
+        RunSummary summary = new Summarizer(run, setup, library.engine(), warnings).summary(RunStatus.COMPLETE);
+        Map<String, Double> figures = SummaryTree.numbers(summary);
         figures.keySet().removeIf(name -> !needs.keeps(name));
         List<RecordedColumn> traces = new ArrayList<>();
         for (int i = 0; trial.traced() && i < run.columns().size(); i++) {

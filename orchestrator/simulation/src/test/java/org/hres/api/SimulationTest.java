@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class SimulationTest {
@@ -31,6 +33,45 @@ class SimulationTest {
             assertThat(before - plant.get("battery.storedEnergy")).isCloseTo((50 + 20) * 3.6e6, within(1e-3));
             assertThat(plant.energyKilowattHours().get("exported")).isCloseTo(140, within(1e-9));
         }
+    }
+
+    @Test
+    void warningsGoToTheListenerAndASystemWithNoPlantHasNoEnergies() {
+        List<String> warnings = new ArrayList<>();
+        SimulationBuilder builder =
+                Simulation.builder().inJvm().time(2, 1).onWarning(warnings::add).component("battery", "Storage");
+
+        try (Simulation plant = builder.build()) {
+            assertThat(warnings).singleElement().asString().startsWith("battery stays idle");
+            assertThat(plant.energyKilowattHours()).containsEntry("discharged", 0.0);
+        }
+        try (Simulation apart =
+                builder.set("components.battery.standalone", "true").build()) {
+            assertThat(apart.energyKilowattHours()).isEmpty();
+        }
+    }
+
+    @Test
+    void itStopsAtItsEndAndRefusesAllOnceClosed() {
+        Simulation plant =
+                Simulation.builder().inJvm().time(2, 1).set("load", "1 kW").build();
+
+        assertThat(List.of(plant.step(), plant.step(), plant.step())).containsExactly(true, true, false);
+        assertThat(plant.time()).isEqualTo(2);
+        plant.close();
+        assertThatThrownBy(plant::step).isInstanceOf(IllegalStateException.class);
+    }
+
+    @Test
+    void badInputIsASimulationExceptionThatNamesIt() {
+        SimulationBuilder builder = Simulation.builder().inJvm().time(2, 1).component("battery", "Storage");
+
+        assertThatThrownBy(builder.parameter("battery", "capacity", "5 kW")::build)
+                .isInstanceOf(SimulationException.class)
+                .hasMessageContainingAll("battery.capacity", "an energy");
+        assertThatThrownBy(() -> Simulation.builder(Path.of("absent.yaml")))
+                .isInstanceOf(SimulationException.class)
+                .hasMessageContaining("absent.yaml");
     }
 
     @Test

@@ -9,6 +9,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.hres.input.InputException;
 import org.hres.run.RunOptions;
+import org.hres.summary.RunSummary;
+import org.hres.summary.SummaryTree;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -43,7 +45,7 @@ class AppraisalTest {
 
     @Test
     void dieselIslandCostsWhatItsCashFlowsAddUpTo() throws IOException {
-        Totals run = run(ISLAND);
+        RunSummary run = run(ISLAND);
 
         double litres = (0.08 + 0.25) * 100 * 8760;
         double engines = 51_000 * (1 + Math.pow(1.08, -8) + Math.pow(1.08, -16) - 0.5 * Math.pow(1.08, -20));
@@ -60,23 +62,22 @@ class AppraisalTest {
     void storeIsReplacedWhenItsLifeIsUsed() throws IOException {
         assertFigure(run(STORE), 40_000 + 20_000 * (2 - 0.5), "economics", "netPresentCost");
         // Replaced after 2, 10 and 18 years, it has 6 of its 8 years left.
-        Totals used = run(STORE, "components.battery.parameters.initialLifeUsed=0.75");
+        RunSummary used = run(STORE, "components.battery.parameters.initialLifeUsed=0.75");
         assertFigure(used, 40_000 + 20_000 * (3 - 0.75), "economics", "netPresentCost");
-        Totals brief = run(STORE, "components.battery.costs.life=5 years");
+        RunSummary brief = run(STORE, "components.battery.costs.life=5 years");
         assertFigure(brief, 40_000 + 20_000 * 3, "economics", "netPresentCost");
     }
 
     @Test
     void componentOfNoSizeCostsNothing() throws IOException {
-        Totals run = run(STORE, "components.battery.parameters.capacity=0");
-        assertThat(run.summary()).containsKey("economics");
-        assertThat(run.number("economics", "netPresentCost")).isZero();
+        RunSummary run = run(STORE, "components.battery.parameters.capacity=0");
+        assertThat(run.economics().orElseThrow().netPresentCost()).isZero();
     }
 
     @Test
     void energyIsPaidAtThePriceOfItsHour() throws IOException {
         Files.writeString(folder.resolve("prices.csv"), "time,price\n0,0.1\n3600,0.4\n7200,0.4\n");
-        Totals run = run(
+        RunSummary run = run(
                 "{time: {duration: 2 h, step: 30 min}, load: {constant: 10 kW}, economics: {gridCo2KgPerKWh: 0.5}}",
                 "economics.importPricePerKWh.file=" + folder.resolve("prices.csv"),
                 "economics.importPricePerKWh.interpolation=hold");
@@ -102,11 +103,11 @@ class AppraisalTest {
                 .hasMessageContaining("diesel has no capacity");
     }
 
-    private Totals run(String yaml, String... overrides) throws IOException {
+    private RunSummary run(String yaml, String... overrides) throws IOException {
         return Priced.run(RunOptions.into(folder), yaml, overrides);
     }
 
-    private static void assertFigure(Totals run, double expected, String... path) {
-        assertThat(run.number(path)).isCloseTo(expected, withinPercentage(1e-7));
+    private static void assertFigure(RunSummary run, double expected, String... path) {
+        assertThat(SummaryTree.numbers(run).get(String.join(".", path))).isCloseTo(expected, withinPercentage(1e-7));
     }
 }

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.hres.input.InputException;
 import org.hres.run.RunOptions;
+import org.hres.summary.RunSummary;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -35,35 +36,35 @@ class PlanningTest {
 
     @Test
     void storeBuysCheapAndSellsDear() throws IOException {
-        Totals run = run();
-        assertThat(run.number("trade", "importCost")).isCloseTo(2 * 100 * 0.1, within(1e-6));
-        assertThat(run.number("trade", "exportRevenue")).isCloseTo(2 * 72 * 0.3, within(1e-6));
+        RunSummary run = run();
+        assertThat(run.trade().orElseThrow().importCost()).isCloseTo(2 * 100 * 0.1, within(1e-6));
+        assertThat(run.trade().orElseThrow().exportRevenue()).isCloseTo(2 * 72 * 0.3, within(1e-6));
     }
 
     @Test
     void storeRestsWhereItsLossesEatTheSpread() throws IOException {
-        Totals run = run("components.battery.parameters.dischargeEfficiency=0.35");
-        assertThat(run.summary()).containsKey("trade");
-        assertThat(run.number("energyKWh", "charged")).isCloseTo(0, within(1e-6));
+        RunSummary run = run("components.battery.parameters.dischargeEfficiency=0.35");
+        assertThat(run.trade()).isPresent();
+        assertThat(run.energyKWh().orElseThrow().charged()).isCloseTo(0, within(1e-6));
     }
 
     @Test
     void loadBeyondTheImportLimitComesBeforeMoney() throws IOException {
-        Totals run = run(
+        RunSummary run = run(
                 "load.points=[[0 h, 0], [13 h, 100 kW], [14 h, 0]]",
                 "components.dispatch.parameters.importLimit=40 kW");
-        assertThat(run.number("energyKWh", "load")).isCloseTo(100, within(1e-6));
-        assertThat(run.number("energyKWh", "unserved")).isCloseTo(0, within(1e-6));
+        assertThat(run.energyKWh().orElseThrow().load()).isCloseTo(100, within(1e-6));
+        assertThat(run.energyKWh().orElseThrow().unserved()).isCloseTo(0, within(1e-6));
     }
 
     @Test
     void resumedRunHasTheSameBill() throws IOException {
         OptionalDouble none = OptionalDouble.empty();
-        Totals paused = Priced.run(
+        RunSummary paused = Priced.run(
                 new RunOptions(folder, none, OptionalDouble.of(13 * 3600), Optional.empty(), none), ARBITRAGE);
-        assertThat(paused.number("trade", "exportRevenue")).isCloseTo(72 * 0.3, within(1e-6));
-        Totals resumed = Priced.run(new RunOptions(folder, none, none, Optional.of(folder), none), ARBITRAGE);
-        assertThat(resumed.summary().get("economics")).isEqualTo(run().summary().get("economics"));
+        assertThat(paused.trade().orElseThrow().exportRevenue()).isCloseTo(72 * 0.3, within(1e-6));
+        RunSummary resumed = Priced.run(new RunOptions(folder, none, none, Optional.of(folder), none), ARBITRAGE);
+        assertThat(resumed.economics()).isPresent().isEqualTo(run().economics());
     }
 
     @ParameterizedTest
@@ -83,7 +84,7 @@ class PlanningTest {
                 .hasMessageContaining(message);
     }
 
-    private Totals run(String... overrides) throws IOException {
+    private RunSummary run(String... overrides) throws IOException {
         return Priced.run(RunOptions.into(folder), ARBITRAGE, overrides);
     }
 }

@@ -3,13 +3,13 @@ package org.hres.economics;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import org.hres.input.Warnings;
 import org.hres.run.Monitor;
 import org.hres.run.RunJob;
 import org.hres.run.RunOptions;
 import org.hres.scenario.Scenario;
 import org.hres.settings.Setting;
+import org.hres.summary.RunSummary;
 import org.hres.system.Engine;
 import org.hres.system.FmuLibrary;
 
@@ -17,15 +17,13 @@ import org.hres.system.FmuLibrary;
 final class Priced {
     private Priced() {}
 
-    static Totals run(RunOptions options, String yaml, String... overrides) throws IOException {
+    static RunSummary run(RunOptions options, String yaml, String... overrides) throws IOException {
         Setting root = Scenario.override(Setting.parse(yaml, "plant.yaml", Path.of("")), List.of(overrides));
         try (FmuLibrary library = new FmuLibrary(Engine.JVM)) {
             Warnings warnings = new Warnings(warning -> {});
-            Map<String, Object> summary = new RunJob(
-                            Scenario.of(root, "plant").wire(library, 1, warnings), options, warnings, Monitor.NONE)
+            return new RunJob(Scenario.of(root, "plant").wire(library, 1, warnings), options, warnings, Monitor.NONE)
                     .run(library)
                     .summary();
-            return new Totals(summary);
         }
     }
 }

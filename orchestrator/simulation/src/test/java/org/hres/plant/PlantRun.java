@@ -17,13 +17,13 @@ record PlantRun(List<String> names, List<double[]> rows, Map<String, Double> ene
         Scenario scenario = Scenario.read(Path.of("..", "..", "examples", example + ".yaml"), List.of(overrides));
         try (FmuLibrary library = new FmuLibrary(Engine.JVM);
                 Run run = new Run(
-                        scenario.wire(library, scenario.seed(), warning -> {}).system(), library, warning -> {})) {
+                        scenario.wire(library, scenario.seed(), warning -> {}).plant(), library, warning -> {})) {
             List<double[]> rows = new ArrayList<>();
             run.runToEnd(row -> rows.add(row.clone()));
             return new PlantRun(
                     run.columns().stream().map(Column::name).toList(),
                     rows,
-                    run.meter().orElseThrow().energyKilowattHours());
+                    run.meter().orElseThrow().energies().byKey());
         }
     }
 

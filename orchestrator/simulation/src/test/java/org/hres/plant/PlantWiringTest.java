@@ -5,6 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class PlantWiringTest {
@@ -27,6 +30,35 @@ class PlantWiringTest {
                 "components.battery2=" + HALF_STORE);
 
         assertThat(halves.column("plant.gridPower")).containsExactly(wholePlant, within(1e-3));
+    }
+
+    @Test
+    void fortyTurbinesAndTwentyStoresActAsTheWhole() {
+        String turbine = HALF_TURBINE.replace("500 kW", "25 kW");
+        String store = HALF_STORE.replace("750 kWh", "75 kWh").replace("250 kW", "25 kW");
+        List<String> parts = new ArrayList<>(List.of("components.wind=null", "components.battery=null"));
+        IntStream.range(0, 40).forEach(i -> parts.add("components.wind" + i + "=" + turbine));
+        IntStream.range(0, 20).forEach(i -> parts.add("components.battery" + i + "=" + store));
+
+        PlantRun many = PlantRun.of("case-study", parts.toArray(String[]::new));
+
+        assertThat(many.column("plant.gridPower")).containsExactly(wholePlant, within(1e-3));
+    }
+
+    @Test
+    void twentyGroupsDeliverWhatOneDispatchWould() {
+        String turbine = HALF_TURBINE.replace("500 kW", "50 kW");
+        List<String> parts = new ArrayList<>(List.of("components.wind=null", "components.battery.dispatch=group19"));
+        for (int i = 0; i < 20; i++) {
+            parts.add("components.group" + i
+                    + "={type: Dispatch, dispatch: dispatch, parameters: {strategy: schedule, exportLimit: 10 MW}}");
+            parts.add("components.wind" + i + "=" + turbine);
+            parts.add("components.wind" + i + ".dispatch=group" + i);
+        }
+
+        PlantRun grouped = PlantRun.of("case-study", parts.toArray(String[]::new));
+
+        assertThat(grouped.column("plant.gridPower")).containsExactly(wholePlant, within(1e-3));
     }
 
     @Test

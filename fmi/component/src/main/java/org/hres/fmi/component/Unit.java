@@ -14,6 +14,7 @@ public enum Unit {
     METRE("m", 0, 1, 0, 0, 0, 0),
     SQUARE_METRE("m2", 0, 2, 0, 0, 0, 0),
     CUBIC_METRE("m3", 0, 3, 0, 0, 0, 0),
+    CUBIC_METRE_PER_SECOND("m3/s", 0, 3, -1, 0, 0, 0),
     CUBIC_METRE_PER_JOULE("m3/J", -1, 1, 2, 0, 0, 0),
     METRE_TO_THE_FOURTH("m4", 0, 4, 0, 0, 0, 0),
     METRE_PER_SECOND("m/s", 0, 1, -1, 0, 0, 0),

@@ -4,16 +4,17 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.hres.master.Master;
 import org.hres.plant.Draft;
 import org.hres.plant.Meter;
-import org.hres.plant.Roles;
+import org.hres.plant.Plant;
+import org.hres.plant.PlantColumn;
+import org.hres.plant.PlantMember;
+import org.hres.roles.Role;
 import org.hres.system.Algorithm;
 import org.hres.system.Event;
 import org.hres.system.Feed;
 import org.hres.system.FmuLibrary;
-import org.hres.system.Member;
 import org.hres.system.Recording;
 import org.hres.system.Timeline;
 import org.hres.system.WiredSystem;
@@ -25,7 +26,7 @@ import org.hres.system.WiredSystem;
  */
 @SuppressWarnings("ArrayRecordComponent") // never compared or printed
 record Forecast(double[] generation, double[] load) {
-    private static final Set<String> COMMANDED = Set.of(Roles.DISPATCH, Roles.STORAGE, Roles.GENERATOR, Roles.GRID);
+    private static final Set<Role> COMMANDED = Set.of(Role.DISPATCH, Role.STORE, Role.GENERATOR, Role.GRID);
 
     /** Runs the sources of a draft that has its weather, but not yet the plant's wiring. */
     static Forecast of(Draft draft, List<Event> events, Timeline timeline, FmuLibrary library, String place) {
@@ -33,7 +34,7 @@ record Forecast(double[] generation, double[] load) {
         WiredSystem sources = new WiredSystem(
                 "forecast",
                 timeline,
-                draft.members().stream()
+                draft.untyped().stream()
                         .filter(each -> kept.contains(each.name()))
                         .toList(),
                 draft.connections().stream()
@@ -48,16 +49,16 @@ record Forecast(double[] generation, double[] load) {
                 Recording.all(place));
         int steps = (int) timeline.steps();
         Forecast forecast = new Forecast(new double[steps], new double[steps]);
-        double[] means = new double[Meter.COLUMNS.size()];
+        double[] means = new double[PlantColumn.values().length];
         // The run itself gives the same warnings.
         try (Master master = new Master(sources, library, warning -> {})) {
-            Optional<Meter> meter = Meter.of(master);
+            Optional<Meter> meter = Meter.of(master, new Plant(sources, draft.members(), draft.topology()));
             for (int i = 0; i < steps && meter.isPresent() && master.stoppedBy().isEmpty(); i++) {
                 master.step();
                 meter.get().afterStep();
                 meter.get().takeMeans(means, 0);
-                forecast.load[i] = means[Meter.COLUMNS.indexOf(Feed.LOAD)];
-                forecast.generation[i] = means[Meter.COLUMNS.indexOf("plant.gridPower")] + forecast.load[i];
+                forecast.load[i] = means[PlantColumn.LOAD.index()];
+                forecast.generation[i] = means[PlantColumn.GRID.index()] + forecast.load[i];
             }
         }
         return forecast;
@@ -69,10 +70,8 @@ record Forecast(double[] generation, double[] load) {
     }
 
     private static Set<String> sourcesAndTheirDrivers(Draft draft) {
-        Set<String> kept = new HashSet<>(Stream.of(Roles.WIND, Roles.PV)
-                .flatMap(role -> draft.inRole(role).stream())
-                .map(Member::name)
-                .toList());
+        Set<String> kept = new HashSet<>(
+                draft.inRole(Role.SOURCE).stream().map(PlantMember::name).toList());
         boolean grew = true;
         while (grew) {
             grew = kept.addAll(draft.connections().stream()

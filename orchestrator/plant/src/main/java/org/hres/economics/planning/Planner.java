@@ -5,10 +5,12 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.hres.fmi.component.Real;
 import org.hres.models.dispatch.GridLimits;
-import org.hres.plant.Bill;
 import org.hres.plant.Draft;
-import org.hres.plant.Roles;
+import org.hres.plant.PlantFeeds;
+import org.hres.plant.PlantMember;
 import org.hres.quantity.NumberText;
+import org.hres.roles.Role;
+import org.hres.roles.RolePort;
 import org.hres.series.Interpolation;
 import org.hres.series.Samples;
 import org.hres.series.Signal;
@@ -18,7 +20,6 @@ import org.hres.settings.Setting;
 import org.hres.system.Event;
 import org.hres.system.Feed;
 import org.hres.system.FmuLibrary;
-import org.hres.system.Member;
 import org.hres.system.Port;
 import org.hres.system.Timeline;
 
@@ -45,10 +46,10 @@ public final class Planner {
 
     private final Draft draft;
     private final Timeline timeline;
-    private final Member dispatch;
+    private final PlantMember dispatch;
     private final Setting planning;
 
-    private Planner(Draft draft, Timeline timeline, Member dispatch, Setting planning) {
+    private Planner(Draft draft, Timeline timeline, PlantMember dispatch, Setting planning) {
         this.draft = draft;
         this.timeline = timeline;
         this.dispatch = dispatch;
@@ -67,7 +68,7 @@ public final class Planner {
 
     private void feed(List<Event> events, FmuLibrary library) {
         requirePlainPlant();
-        Port input = draft.free(dispatch, "scheduledPower")
+        Port input = draft.free(dispatch, RolePort.SCHEDULED_POWER)
                 .orElseThrow(() -> planning.error("needs the input scheduledPower, and nothing else may set it"));
         chooseSchedule();
         int horizon = steps(HORIZON, planning.get(HORIZON), MOST_STEPS_IN_A_HORIZON, "a horizon");
@@ -84,8 +85,8 @@ public final class Planner {
     }
 
     private double[] schedule(Forecast forecast, Market market, int horizon, int every) {
-        Reservoir store = draft.inRole(Roles.STORAGE).stream()
-                .map(member -> Reservoir.of(member, timeline.step()))
+        Reservoir store = draft.inRole(Role.STORE).stream()
+                .map(member -> Reservoir.of(member, timeline.step(), planning))
                 .findFirst()
                 .orElse(Reservoir.NONE);
         double finalContent = Math.min(
@@ -117,12 +118,12 @@ public final class Planner {
     }
 
     private void requirePlainPlant() {
-        if (!dispatch.role().equals(Roles.DISPATCH)) {
+        if (dispatch.role() != Role.DISPATCH) {
             throw planning.error("applies only to the plant's own Dispatch");
         }
-        if (draft.inRole(Roles.STORAGE).size() > 1
-                || !draft.inRole(Roles.GROUP).isEmpty()
-                || !draft.inRole(Roles.INVERTER).isEmpty()) {
+        if (draft.inRole(Role.STORE).size() > 1
+                || !draft.inRole(Role.GROUP).isEmpty()
+                || !draft.inRole(Role.INVERTER).isEmpty()) {
             throw planning.error("needs a plant with one store at most, no groups and no HybridInverter");
         }
         if (timeline.steps() > MOST_STEPS) {
@@ -131,11 +132,11 @@ public final class Planner {
     }
 
     private void chooseSchedule() {
-        dispatch.port("strategy")
+        dispatch.port(RolePort.STRATEGY)
                 .map(port -> port.variable().items().get("schedule"))
                 .ifPresent(schedule -> {
-                    draft.setByDefault(dispatch, "strategy", schedule.doubleValue());
-                    if (draft.member(dispatch.name()).startValue("strategy").orElse(0.0) != schedule.doubleValue()) {
+                    draft.setByDefault(dispatch, RolePort.STRATEGY, schedule.doubleValue());
+                    if (draft.member(dispatch.name()).start(RolePort.STRATEGY).orElse(0.0) != schedule.doubleValue()) {
                         throw planning.error("needs the strategy schedule; for another strategy, set planning to null");
                     }
                 });
@@ -153,13 +154,14 @@ public final class Planner {
 
     private Market market() {
         GridLimits grid = new GridLimits(
-                limit("exportLimit"),
-                limit("importLimit"),
-                dispatch.startValue("gridCharging").orElse(1.0) != 0);
-        if (draft.feeds().stream().map(Feed::name).noneMatch(List.of(Bill.EXPORT_PRICE, Bill.IMPORT_PRICE)::contains)) {
+                limit(RolePort.EXPORT_LIMIT),
+                limit(RolePort.IMPORT_LIMIT),
+                dispatch.start(RolePort.GRID_CHARGING).orElse(1.0) != 0);
+        if (draft.signal(PlantFeeds.EXPORT_PRICE).isEmpty()
+                && draft.signal(PlantFeeds.IMPORT_PRICE).isEmpty()) {
             throw planning.error("needs prices; set economics.exportPricePerKWh and economics.importPricePerKWh");
         }
-        Market market = new Market(grid, prices(Bill.EXPORT_PRICE), prices(Bill.IMPORT_PRICE));
+        Market market = new Market(grid, prices(PlantFeeds.EXPORT_PRICE), prices(PlantFeeds.IMPORT_PRICE));
         for (int i = 0; i < timeline.steps() && grid.importLimit() > 0 && grid.exportLimit() > 0; i++) {
             // A linear program would buy and sell at once.
             if (market.importPrice()[i] < market.exportPrice()[i]) {
@@ -170,16 +172,12 @@ public final class Planner {
         return market;
     }
 
-    private double limit(String parameter) {
-        return Math.min(dispatch.startValue(parameter).orElse(Real.UNLIMITED), Real.UNLIMITED);
+    private double limit(RolePort parameter) {
+        return Math.min(dispatch.start(parameter).orElse(Real.UNLIMITED), Real.UNLIMITED);
     }
 
     private double[] prices(String name) {
-        Signal price = draft.feeds().stream()
-                .filter(feed -> feed.name().equals(name))
-                .map(Feed::signal)
-                .findFirst()
-                .orElse(Signal.constant(0));
+        Signal price = draft.signal(name).orElse(Signal.constant(0));
         return IntStream.range(0, (int) timeline.steps())
                 .mapToDouble(i -> price.mean(timeline.elapsed(i), timeline.elapsed(i + 1L)))
                 .toArray();

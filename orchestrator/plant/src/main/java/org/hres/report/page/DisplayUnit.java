@@ -12,7 +12,7 @@ public final class DisplayUnit {
     private static final Set<String> PREFIXED = Set.of("W", "Wh", "VA", "var", "N.m");
     private static final Set<String> CONVERTED = Set.of("%", "rpm", "deg", "degC", "min", "h", "d", "L", "t");
     private static final Map<String, String> PRINTED =
-            Map.of("degC", "°C", "W/m2", "W/m²", "kg/m3", "kg/m³", "m3", "m³", "1", "");
+            Map.of("degC", "°C", "W/m2", "W/m²", "kg/m3", "kg/m³", "m3", "m³", "m3/s", "m³/s", "1", "");
     private static final List<String> PREFIXES = List.of("", "k", "M", "G");
     private static final int DIGITS = 4;
 

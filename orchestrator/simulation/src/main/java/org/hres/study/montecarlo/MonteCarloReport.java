@@ -12,20 +12,22 @@ import java.util.stream.Stream;
 import org.hres.report.page.Figure;
 import org.hres.report.page.Page;
 import org.hres.report.page.Plot;
+import org.hres.roles.PlantTypes;
 import org.hres.study.FigureText;
 import org.hres.study.Result;
 
 /** A Monte Carlo study for people. */
 final class MonteCarloReport {
     private static final List<String> HEADER = List.of("Figure", "Mean", "± (95 %)", "P90", "P50", "P10");
-    private static final List<String> HEADLINES = List.of(
-            "economics.netPresentCost",
-            "energyKWh.exported",
-            "energyKWh.curtailed",
-            "energyKWh.unserved",
-            "energyKWh.generator",
-            "energyKWh.wind",
-            "energyKWh.pv");
+    private static final List<String> HEADLINES = Stream.concat(
+                    Stream.of(
+                            "economics.netPresentCost",
+                            "energyKWh.exported",
+                            "energyKWh.curtailed",
+                            "energyKWh.unserved",
+                            "energyKWh.generator"),
+                    PlantTypes.sourceKinds().stream().map(kind -> "energyKWh." + kind.energyKey()))
+            .toList();
     private static final int MOST_HEADLINES = 4;
     private static final int CONVERGENCE_POINTS = 40;
 

@@ -1,0 +1,58 @@
+package org.hres.fmu.pv;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.hres.roles.DispatchChannel;
+import org.hres.roles.PlantType;
+import org.hres.roles.Role;
+import org.hres.roles.SourceKind;
+import org.hres.roles.StartValues;
+import org.hres.roles.VariablePlot;
+import org.hres.roles.WeatherInput;
+
+/** A {@link PvArray} in a plant. */
+public final class PvArrayType implements PlantType {
+    /** The number of {@code tracking}'s item {@code ideal}. */
+    private static final int IDEAL = 1;
+
+    /** Typical of a tracker's DC/DC stage. With a HybridInverter's own, it makes the 96 % of an array's inverter. */
+    private static final double TRACKER_EFFICIENCY = 0.985;
+
+    @Override
+    public String name() {
+        return "PvArray";
+    }
+
+    @Override
+    public Role role() {
+        return Role.SOURCE;
+    }
+
+    @Override
+    public Optional<SourceKind> sourceKind() {
+        return Optional.of(new SourceKind("pv", "PV", "#eda011", DispatchChannel.PV, Optional.of("solarEnergy")));
+    }
+
+    @Override
+    public List<WeatherInput> weatherInputs() {
+        return List.of(WeatherInput.IRRADIANCE, WeatherInput.AMBIENT_TEMPERATURE);
+    }
+
+    @Override
+    public List<VariablePlot> plots() {
+        return List.of(
+                new VariablePlot("irradiance", "Irradiance in the array's plane", "W/m2", VariablePlot.Runs.ALL));
+    }
+
+    @Override
+    public boolean isDynamic(StartValues values) {
+        return values.of("tracking").stream().noneMatch(item -> item == IDEAL)
+                || values.of("thermalTimeConstant").stream().anyMatch(time -> time > 0);
+    }
+
+    @Override
+    public Map<String, Double> defaultsOnDcBus() {
+        return Map.of("inverterEfficiency", TRACKER_EFFICIENCY);
+    }
+}

@@ -1,0 +1,2 @@
+/** Run-of-river hydro power. */
+package org.hres.models.hydro;

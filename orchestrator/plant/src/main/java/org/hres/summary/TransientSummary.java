@@ -1,0 +1,54 @@
+package org.hres.summary;
+
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/**
+ * What the rows of a run with short steps show, by member. Times are in s.
+ *
+ * @param rowInterval the time between the rows that were read
+ */
+public record TransientSummary(
+        double rowInterval,
+        Optional<Map<String, FrequencyExcursion>> frequency,
+        Optional<Map<String, VoltageExcursion>> rideThrough,
+        Optional<Map<String, ShaftLoad>> shaftTorque) {
+
+    /** In Hz and Hz/s. The windowed rate is the steepest mean over {@code window}. */
+    public record FrequencyExcursion(
+            double nadir,
+            double nadirTime,
+            double zenith,
+            double zenithTime,
+            double steepestRateOfChange,
+            double windowedRateOfChange,
+            double window) {}
+
+    /**
+     * The voltage at a converter, per unit. A time that never came is NaN.
+     *
+     * @param longestSecondsBeyond by relay
+     * @param tripped absent, with its time, if the converter's state is not recorded
+     */
+    public record VoltageExcursion(
+            double lowestVoltage,
+            double highestVoltage,
+            double onsetTime,
+            Map<String, Double> longestSecondsBeyond,
+            Optional<Boolean> tripped,
+            OptionalDouble tripTime) {}
+
+    /**
+     * In N·m.
+     *
+     * @param damageEquivalentLoad by Wöhler exponent, as {@code m4}
+     */
+    public record ShaftLoad(
+            double peak,
+            double peakTime,
+            double lowest,
+            double highest,
+            double cycles,
+            Map<String, Double> damageEquivalentLoad) {}
+}

@@ -1,0 +1,46 @@
+package org.hres.roles;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * What a type of component is in a plant. A module lists one for each of its components that has a role, in {@code
+ * META-INF/services/org.hres.roles.PlantType}. Its FMU must have the ports that the role requires.
+ */
+public interface PlantType {
+    /** The component's model name, which scenarios give as {@code type}. */
+    String name();
+
+    Role role();
+
+    /** For a source, its kind. */
+    default Optional<SourceKind> sourceKind() {
+        return role() == Role.SOURCE ? Optional.of(SourceKind.OTHER) : Optional.empty();
+    }
+
+    /** The inputs that the weather feeds. */
+    default List<WeatherInput> weatherInputs() {
+        return List.of();
+    }
+
+    /** The inputs that decide its power and that only the user can give. One that is left open gets a warning. */
+    default List<String> resourceInputs() {
+        return List.of();
+    }
+
+    /** Its plots in a report. */
+    default List<VariablePlot> plots() {
+        return role() == Role.STORE ? List.of(VariablePlot.STATE_OF_CHARGE) : List.of();
+    }
+
+    /** Whether its power can change within a step while its inputs are held. */
+    default boolean isDynamic(StartValues values) {
+        return true;
+    }
+
+    /** The SI values of parameters that differ on a DC bus, unless the user sets them. */
+    default Map<String, Double> defaultsOnDcBus() {
+        return Map.of();
+    }
+}
