@@ -1,5 +1,5 @@
 #!/bin/sh
-# build.sh contract|trace OUTPUT COMPILER...: compiles one of the two programs in this folder.
+# build.sh contract|lifecycle|trace OUTPUT COMPILER...: compiles one of the programs in this folder.
 set -eu
 program=$1
 output=$2

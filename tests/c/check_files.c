@@ -9,11 +9,6 @@
 #define AWKWARD "a b%20 100% #1 \xc3\xa9\xe9\xa2\xa8\xf0\x9f\x8c\x8d"
 #define NOT_FOUND "no such file"
 
-static bool is_file(const Variable *v) {
-    size_t length = strlen(v->name);
-    return v->type == STRING && length >= 4 && strcmp(v->name + length - 4, "File") == 0;
-}
-
 static void write_file(const char *path, const void *bytes, size_t size) {
     FILE *file = fopen(path, "wb");
     REQUIRE(file && fwrite(bytes, 1, size, file) == size && fclose(file) == 0, "cannot write %s", path);

@@ -68,6 +68,11 @@ static void read_dependencies(const char *line) {
     }
 }
 
+bool is_file(const Variable *v) {
+    size_t length = strlen(v->name);
+    return v->type == STRING && length >= 4 && strcmp(v->name + length - 4, "File") == 0;
+}
+
 void read_description(const char *folder) {
     char line[4 * TEXT_SIZE];
     snprintf(line, sizeof line, "%s/modelDescription.xml", folder);

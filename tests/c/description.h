@@ -47,4 +47,7 @@ extern Description model;
 
 void read_description(const char *folder);
 
+/* Whether a parameter names a file. */
+bool is_file(const Variable *v);
+
 #endif

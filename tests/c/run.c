@@ -67,13 +67,17 @@ double input_value(const Variable *input, int step) {
     return value > input->minimum && value <= input->maximum ? value : input->start;
 }
 
+void set_inputs(Instance *instance, int step) {
+    EACH_VARIABLE(v) {
+        if (v->input) {
+            SUCCEED(instance, set_number(instance, v, input_value(v, step)));
+        }
+    }
+}
+
 uint64_t advance(Instance *instance, int first, int end, uint64_t hash) {
     for (int step = first; step < end; step++) {
-        EACH_VARIABLE(v) {
-            if (v->input) {
-                SUCCEED(instance, set_number(instance, v, input_value(v, step)));
-            }
-        }
+        set_inputs(instance, step);
         SUCCEED(instance, do_step(instance, step * model.step, model.step));
         EACH_VARIABLE(v) {
             if (v->output) {

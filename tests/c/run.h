@@ -23,6 +23,7 @@ const char *variant_name(Variant variant);
 bool begin(Instance *instance, Variant variant, double start);
 
 double input_value(const Variable *input, int step);
+void set_inputs(Instance *instance, int step);
 
 /* Takes steps of a run from time zero, and folds the bits of every output into a hash. */
 uint64_t advance(Instance *instance, int first, int end, uint64_t hash);

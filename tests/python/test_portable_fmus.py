@@ -110,9 +110,10 @@ def test_hand_written_c_has_no_warnings(headers):
             run("cc", "-std=c11", "-O2", *WARNINGS, "-Wpedantic", headers, "-c", file, "-o", os.devnull)
 
 
-def test_hand_written_c_around_the_generated_code_has_no_warnings(portable, tmp_path):
+@pytest.mark.parametrize("stress", ["-UHRES_COLLECTOR_STRESS", "-DHRES_COLLECTOR_STRESS"])
+def test_hand_written_c_around_the_generated_code_has_no_warnings(portable, stress, tmp_path):
     sources = unpack(portable / "fmi2/TablePlayer.fmu", tmp_path) / "sources"
-    run("cc", "-std=gnu11", *WARNINGS, "-fsyntax-only", "runtime.c", cwd=sources)
+    run("cc", "-std=gnu11", *WARNINGS, "-Wpedantic", stress, "-fsyntax-only", "runtime.c", cwd=sources)
 
 
 @pytest.mark.parametrize("version", VERSIONS)

@@ -29,6 +29,25 @@ static struct {
 
 void *teavm_gc_heapAddress;
 
+/* For tests: -DHRES_COLLECTOR_STRESS collects at every allocation, and poisons what that frees. */
+#ifdef HRES_COLLECTOR_STRESS
+static struct {
+    int64_t allocations, collections;
+} stress;
+
+/* The pattern is an invalid address, a negative length, and -1.7e289 as a double. */
+static void poison_unmarked(const char *end) {
+    for (Block *block = (Block *)heap.start; (char *)block < end; block += block->size / sizeof *block) {
+        if (!block->link) {
+            memset(block + 1, 0xFB, block->size - sizeof *block);
+        }
+    }
+}
+#define UNDER_STRESS(...) __VA_ARGS__
+#else
+#define UNDER_STRESS(...)
+#endif
+
 static size_t round_up(size_t size, size_t unit) {
     return (size + unit - 1) / unit * unit;
 }
@@ -60,6 +79,7 @@ void teavm_registerStaticGcRoots(void ***roots, int count) {
 void teavm_initStaticGcRoots(void) {}
 
 static void release_heap(void) {
+    UNDER_STRESS(printf("%" PRId64 " allocations, %" PRId64 " collections\n", stress.allocations, stress.collections);)
     if (heap.start) {
         hres_release(heap.start, heap.reserved);
     }
@@ -148,6 +168,7 @@ static bool extend(size_t size) {
 
 static void collect(void) {
     find_gap(SIZE_MAX);
+    UNDER_STRESS(const char *old_end = heap.end;)
     heap.unscanned = LAST_LINK;
     heap.live = 0;
     heap.next = heap.limit = heap.end = heap.start;
@@ -160,6 +181,7 @@ static void collect(void) {
         heap.end = block_end > heap.end ? block_end : heap.end;
         mark_references((char *)(block + 1));
     }
+    UNDER_STRESS(poison_unmarked(old_end); stress.collections++;)
     heap.budget = heap.live > heap.least_budget ? heap.live : heap.least_budget;
     size_t wanted = round_up((size_t)(heap.end - heap.start + heap.budget), HRES_GRAIN);
     if (wanted < heap.committed / 2) {
@@ -182,6 +204,7 @@ static void make_room(size_t size) {
 
 void *hres_allocate(int32_t object_size) {
     size_t size = sizeof(Block) + round_up((uint32_t)object_size, sizeof(Block));
+    UNDER_STRESS(heap.budget = 0; stress.allocations++;)
     heap.budget -= (int64_t)size;
     if (heap.budget < 0 || size > (size_t)(heap.limit - heap.next)) {
         make_room(size);

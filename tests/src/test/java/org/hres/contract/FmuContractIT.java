@@ -1,19 +1,16 @@
 package org.hres.contract;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.hres.contract.ContractRig.libraryIn;
+import static org.hres.contract.ContractRig.run;
+import static org.hres.contract.ContractRig.unpack;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.ServiceLoader;
-import java.util.stream.Stream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipInputStream;
 import org.hres.fmi.component.Component;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
@@ -39,10 +36,11 @@ class FmuContractIT {
         for (Component component : ServiceLoader.load(Component.class)) {
             for (String version : List.of("fmi2", "fmi3")) {
                 String fmu = version + "/" + component.name() + ".fmu";
-                tests.add(dynamicTest(fmu + " standsAlone", () -> standsAlone(unpack(fmu), version)));
+                tests.add(dynamicTest(fmu + " standsAlone", () -> standsAlone(unpack(fmu, work), version)));
                 for (String check : checks) {
                     tests.add(dynamicTest(
-                            fmu + " " + check, () -> run(program, unpack(fmu).toString(), check)));
+                            fmu + " " + check,
+                            () -> run(program, unpack(fmu, work).toString(), check)));
                 }
             }
         }
@@ -53,10 +51,7 @@ class FmuContractIT {
 
     /** The library exports all of FMI and nothing else, and needs only the parts of the C library. */
     private static void standsAlone(Path folder, String version) throws IOException {
-        String library;
-        try (Stream<Path> files = Files.walk(folder.resolve("binaries"))) {
-            library = files.filter(Files::isRegularFile).findAny().orElseThrow().toString();
-        }
+        String library = libraryIn(folder).toString();
         assertThat(run("nm", "--dynamic", "--defined-only", "--portability", library))
                 .hasSize(version.equals("fmi2") ? 44 : 75)
                 .allMatch(symbol -> symbol.startsWith(version));
@@ -64,28 +59,5 @@ class FmuContractIT {
                 .filteredOn(line -> line.contains("(NEEDED)"))
                 .isNotEmpty()
                 .allMatch(line -> line.matches(".*\\[(libc|libm|libpthread|ld-linux[-\\w]*)\\.so.*"));
-    }
-
-    private static Path unpack(String fmu) throws IOException {
-        Path folder = Files.createTempDirectory(work, fmu.replace('/', '-'));
-        InputStream resource = FmuContractIT.class.getResourceAsStream("/fmus/" + fmu);
-        assertThat(resource).as(fmu).isNotNull();
-        try (ZipInputStream zip = new ZipInputStream(resource)) {
-            for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
-                Path file = folder.resolve(entry.getName());
-                Files.createDirectories(file.getParent());
-                Files.copy(zip, file);
-            }
-        }
-        return folder;
-    }
-
-    private static List<String> run(String... command) throws IOException {
-        Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
-        String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-        assertThat(process.onExit().join().exitValue())
-                .as("%s%n%s", String.join(" ", command), output)
-                .isZero();
-        return output.lines().toList();
     }
 }
