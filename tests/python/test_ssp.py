@@ -34,6 +34,19 @@ events:
 record: {every: 20 min, variables: ["*.power", "plant.*", battery.capacity]}
 """
 
+# Twenty water turbines are two levels of Junctions. The generators and the stores have one each.
+LARGE_PLANT = """
+time: {duration: 10 min, step: 10 s}
+load: {points: [[0 s, 500 kW], [5 min, 4 MW]], interpolation: hold}
+algorithm: jacobi
+components:
+  dispatch: {type: Dispatch, parameters: {strategy: loadFollowing}}
+""" + "".join(
+    [f"  river{i}: {{type: HydroTurbine, inputs: {{flow: {0.2 + i / 100}}}}}\n" for i in range(20)]
+    + [f"  diesel{i}: {{type: Generator, parameters: {{ratedPower: {i} MW}}}}\n" for i in (1, 2, 3)]
+    + [f"  store{i}: {{type: Storage, parameters: {{capacity: {i}00 kWh}}}}\n" for i in (1, 2, 3)]
+)
+
 
 def results(folder):
     return pd.read_csv(folder / "results.csv", float_precision="round_trip")
@@ -103,6 +116,38 @@ def test_ecos_matches_the_jacobi_run(gust, jacobi):
 
     for name, values in series.items():
         assert_matches(values, jacobi[name], name)
+
+
+def test_a_tree_of_junctions_runs_in_both_masters(hres, tmp_path):
+    scenario, archive = tmp_path / "large.yaml", tmp_path / "large.ssp"
+    scenario.write_text(LARGE_PLANT)
+    hres("run", scenario, "--out", tmp_path)
+    hres("export", scenario, "--ssp", archive)
+    run = results(tmp_path)
+    steps = len(run) - 1
+    expected = run.filter(regex=r"^(river|diesel|store)\d+\.energy$").iloc[-1]
+    assert len(expected) == 26
+    assert (expected != 0).all()
+    assert run["river19.energy"].iloc[-1] < 0.9 * run["river19.availableEnergy"].iloc[-1]
+
+    execution = CosimExecution.from_ssp_file(str(archive), step_size=10**10)
+    observer = CosimObserver.create_last_value()
+    execution.add_observer(observer)
+    assert execution.step(steps)
+    in_libcosim = {
+        f"{slave.name.decode()}.energy": observer.last_real_values(slave.index, [variable.reference])[0]
+        for slave in execution.slave_infos()
+        for variable in execution.slave_variables(slave.index)
+        if variable.name == b"energy"
+    }
+    with EcosSimulation(ssp_path=str(archive), step_size=10) as simulation:
+        simulation.init(parameter_set="initialValues")
+        simulation.step(steps)
+        in_ecos = {name: simulation.get_real(name.replace(".", "::")) for name in expected.index}
+        simulation.terminate()
+
+    assert in_libcosim == pytest.approx(dict(expected), rel=1e-6)
+    assert in_ecos == pytest.approx(dict(expected), rel=1e-6)
 
 
 @pytest.mark.parametrize("name", ["gust", "case-study", "odd"])
