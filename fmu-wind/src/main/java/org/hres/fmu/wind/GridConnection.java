@@ -113,6 +113,10 @@ final class GridConnection extends Part {
     /** Rounding must not take the sum past the limit. */
     private double total(double delivered) {
         double sum = count.get() * delivered;
+        if (!converter.isAwake()) {
+            // The usual case, at every evaluation of the solver. Adding zero clears a negative zero.
+            return sum < powerLimit.get() ? sum : powerLimit.get() + 0.0;
+        }
         double limit = setPoint() + Math.max(0, converter.inertialPower());
         return converter.limited(sum < limit ? sum : limit);
     }
