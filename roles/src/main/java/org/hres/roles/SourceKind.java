@@ -5,7 +5,7 @@ import java.util.Optional;
 /**
  * A kind of source, as the summary and the report show it.
  *
- * @param energyKey its key in the summary's {@code energyKWh}
+ * @param energyKey its key among the energies in the summary
  * @param label its name in tables and legends
  * @param colour its colour in every plot, as CSS spells it
  * @param incidentEnergy the output that counts the energy reaching it in J, if it has one

@@ -32,8 +32,8 @@ import org.junit.jupiter.api.parallel.ExecutionMode;
  */
 @EnabledOnOs(OS.LINUX)
 class CollectorStressIT {
-    /** Between them these two have a file, enumerations, state events, time events and the solvers. */
-    private static final String MODULES = System.getProperty("collector", "fmu-storage,fmu-table");
+    /** The smallest module by default, since each is compiled again. */
+    private static final String MODULES = System.getProperty("collector", "fmu-table");
 
     /** Unoptimised, since compiling takes most of the time. */
     private static final String OPTIONS = "-std=gnu11 -O0 -w -shared -fPIC -fvisibility=hidden -fwrapv"

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.ServiceLoader;
+import java.util.Set;
 import org.hres.fmi.component.Component;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
@@ -23,6 +24,13 @@ import org.junit.jupiter.api.parallel.ExecutionMode;
 /** Runs the contract suite in {@code tests/c} on both FMUs of every component. It watches the process through /proc. */
 @EnabledOnOs(OS.LINUX)
 class FmuContractIT {
+    /** These take four fifths of the suite's time, and mostly try the runtime that all FMUs share. */
+    private static final Set<String> SOAKS =
+            Set.of("staysFlatOverInstanceCycles", "staysFlatOverLoadCycles", "keepsInstancesAndThreadsApart");
+
+    /** The component that takes those, or "all". */
+    private static final String SOAKED = System.getProperty("soak", "Grid");
+
     @TempDir
     private static Path work;
 
@@ -37,15 +45,18 @@ class FmuContractIT {
             for (String version : List.of("fmi2", "fmi3")) {
                 String fmu = version + "/" + component.name() + ".fmu";
                 tests.add(dynamicTest(fmu + " standsAlone", () -> standsAlone(unpack(fmu, work), version)));
+                boolean soaked = SOAKED.equals("all") || SOAKED.equals(component.name());
                 for (String check : checks) {
-                    tests.add(dynamicTest(
-                            fmu + " " + check,
-                            () -> run(program, unpack(fmu, work).toString(), check)));
+                    if (soaked || !SOAKS.contains(check)) {
+                        tests.add(dynamicTest(
+                                fmu + " " + check,
+                                () -> run(program, unpack(fmu, work).toString(), check)));
+                    }
                 }
             }
         }
-        assertThat(checks).isNotEmpty();
-        assertThat(tests).isNotEmpty();
+        assertThat(checks).containsAll(SOAKS);
+        assertThat(tests).as("-Dsoak").anyMatch(test -> test.getDisplayName().endsWith("Cycles"));
         return tests;
     }
 
