@@ -39,6 +39,16 @@ public interface PlantType {
         return true;
     }
 
+    /** What it multiplies its input {@code windSpeed} by, to get the wind at its hub. */
+    default double hubWindFactor(StartValues values) {
+        return 1;
+    }
+
+    /** What is likely not as the user meant, in a member that has started. */
+    default List<Doubt> doubts(MemberValues values) {
+        return List.of();
+    }
+
     /** The SI values of parameters that differ on a DC bus, unless the user sets them. */
     default Map<String, Double> defaultsOnDcBus() {
         return Map.of();

@@ -30,6 +30,7 @@ public enum Role {
     NONE;
 
     private static final List<RolePort> OF_CONVERTERS = List.of(
+            RolePort.IN_SERVICE,
             RolePort.GRID_VOLTAGE,
             RolePort.GRID_FREQUENCY,
             RolePort.REACTIVE_POWER,
@@ -44,6 +45,7 @@ public enum Role {
     private static final List<RolePort> OF_SOURCES = List.of(
             RolePort.AVAILABLE_ENERGY,
             RolePort.RATED_POWER,
+            RolePort.EFFECTIVE_RATED_POWER,
             RolePort.PEAK_POWER,
             RolePort.COUNT,
             RolePort.HUB_HEIGHT,

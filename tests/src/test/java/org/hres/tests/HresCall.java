@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.hres.cli.Hres;
 
 /** A finished call of {@code hres}, with the folder that it wrote. */
@@ -25,14 +26,45 @@ record HresCall(int status, String out, String err, Path folder) {
         Path folder = Files.createTempDirectory(work, "out");
         List<String> arguments = new ArrayList<>(List.of(command, file.toString()));
         arguments.addAll(
-                command.equals("export")
-                        ? List.of("--ssp", folder + "/plant.ssp")
-                        : List.of("--out", folder.toString()));
+                switch (command) {
+                    case "export" -> List.of("--ssp", folder + "/plant.ssp");
+                    case "check", "modes" -> List.<String>of();
+                    default -> List.of("--out", folder.toString());
+                });
         arguments.addAll(List.of(options));
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
         int status = Hres.execute(new PrintWriter(out), new PrintWriter(err), arguments.toArray(String[]::new));
         return new HresCall(status, out.toString(), err.toString(), folder);
+    }
+
+    /** Runs one of the scenarios in {@code faults} in the JVM, with some values replaced. */
+    static HresCall fault(String name, Path work, String... overrides) throws IOException {
+        Stream<String> options = Stream.of(overrides).flatMap(each -> Stream.of("--set", each));
+        return on(
+                "run",
+                fault(name),
+                work,
+                Stream.concat(Stream.of("--engine", "jvm"), options).toArray(String[]::new));
+    }
+
+    static Path fault(String name) {
+        return Path.of("src/test/resources/faults", name + ".yaml");
+    }
+
+    /** A column of the results, without the row for the start. */
+    double[] column(String name) throws IOException {
+        List<String> lines = file("results.csv").lines().toList();
+        int place = List.of(lines.get(0).split(",")).indexOf(name);
+        return lines.stream()
+                .skip(2)
+                .mapToDouble(line -> Double.parseDouble(line.split(",")[place]))
+                .toArray();
+    }
+
+    List<String> warnings() {
+        assertThat(status).as(err).isZero();
+        return err.lines().toList();
     }
 
     String file(String name) throws IOException {

@@ -23,7 +23,7 @@ class HydroPlantTest {
                 inputs: {flow: 1.5 m3/s}
                 costs: {capitalPerKW: 2000, upkeepPerKWh: 0.01}
               dispatch: {type: Dispatch, parameters: {exportLimit: 200 kW}}
-            economics: {discountRate: 0, projectLife: 10 years}
+            economics: {discountRate: 0, projectLife: 10 years, importPricePerKWh: 0.2}
             """;
 
     private static final double RATING = POWER * 2 / 1.5;

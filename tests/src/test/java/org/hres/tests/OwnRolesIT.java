@@ -212,6 +212,17 @@ class OwnRolesIT {
         run.assertNumber("/energyKWh/balanceResidual", 10);
     }
 
+    @Test
+    void anArchiveKeepsAnOverrideAndItsEnd() throws IOException {
+        String plant = HydroPlantTest.PLANT
+                + "events: [{at: 2 h, set: {river.powerLimit: 150 kW}}, {at: 5 h, set: {river.powerLimit: null}}]";
+
+        HresCall run =
+                HresCall.on("run", HresCall.on("export", plant, work).folder().resolve("plant.ssp"), work);
+
+        run.assertNumber("/energyKWh/hydro", 7 * 300 + 3 * 150);
+    }
+
     private Path own() {
         return work.resolve("Own.fmu");
     }

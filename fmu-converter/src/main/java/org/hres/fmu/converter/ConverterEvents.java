@@ -31,10 +31,10 @@ final class ConverterEvents extends Part {
         protection = converter.protection;
     }
 
-    /** Starts in service. */
     void start() {
         terminals.start();
         protection.reset();
+        protection.followInput();
         currents.update();
         terminals.awake.set(isNeeded());
     }
@@ -61,6 +61,9 @@ final class ConverterEvents extends Part {
     }
 
     private boolean isNeeded() {
-        return terminals.disturbance() > CROSSED || voltageSupport.isOn() || currents.isTight();
+        return terminals.disturbance() > CROSSED
+                || voltageSupport.isOn()
+                || currents.isTight()
+                || !protection.inService.get();
     }
 }

@@ -100,6 +100,18 @@ public final class GridConverter extends Part {
         return currents.powerAtRatedCurrent() * Limits.clamp(currents.ceiling.get(), 0, besideReactive);
     }
 
+    /** What a source or a store can offer a controller, of a power that it has: none while it is out of service. */
+    public double offered(double available) {
+        return protection.isTakenOut() ? 0 : available;
+    }
+
+    /** Declares the owner's outputs that pass through {@link #offered}. */
+    public void offers(Real... outputs) {
+        for (Real output : outputs) {
+            output.dependsOn(protection.inService);
+        }
+    }
+
     /** The grid's frequency over the nominal one. */
     public double relativeFrequency() {
         return 1 + terminals.deviation();
@@ -133,6 +145,7 @@ public final class GridConverter extends Part {
     }
 
     private void addDependencies(Real output) {
-        output.dependsOn(terminals.voltage, terminals.frequencyInput).dependsOn(lags.states());
+        output.dependsOn(terminals.voltage, terminals.frequencyInput, protection.inService)
+                .dependsOn(lags.states());
     }
 }

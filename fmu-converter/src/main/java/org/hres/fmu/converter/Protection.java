@@ -8,13 +8,17 @@ import org.hres.fmi.component.Part;
 import org.hres.fmi.component.Real;
 import org.hres.fmi.component.Timer;
 
-/** Trip and return to service. The converter starts in service. */
+/** Trip and return to service, by the relays or by the input {@code inService}. */
 final class Protection extends Part {
     enum Service {
         IN_SERVICE,
         TRIPPED,
-        RETURNING
+        RETURNING,
+        OUT_OF_SERVICE
     }
+
+    final Flag inService =
+            input("inService", true).describe("False disconnects it at once, and true connects it again");
 
     private final Flag enabled = parameter("gridProtection", true).describe("Trips on abnormal voltage and frequency");
     private final Real delay = parameter("returnDelay", SECOND, 300)
@@ -29,8 +33,7 @@ final class Protection extends Part {
 
     private final Choice<Service> service = memory("converterState", Service.values(), Service.IN_SERVICE)
             .asOutput()
-            .appliesWhen(enabled, true)
-            .describe("Whether the converter is in service, tripped, or on its ramp back");
+            .describe("Whether the converter is in service, tripped, on its ramp back, or taken out of service");
     private final Choice<Trip.Cause> cause = memory("tripCause", Trip.Cause.values(), Trip.Cause.NONE)
             .asOutput()
             .appliesWhen(enabled, true)
@@ -62,8 +65,8 @@ final class Protection extends Part {
         for (Level level : returnLevels) {
             level.appliesWhen(enabled, true);
         }
-        service.dependsOn(terminals.voltage, terminals.frequencyInput);
-        cause.dependsOn(terminals.voltage, terminals.frequencyInput);
+        service.dependsOn(terminals.voltage, terminals.frequencyInput, inService);
+        cause.dependsOn(terminals.voltage, terminals.frequencyInput, inService);
     }
 
     void configure() {
@@ -83,8 +86,22 @@ final class Protection extends Part {
         }
     }
 
+    /** Whether a relay or the input has opened the breaker. */
     boolean isTripped() {
-        return service.get() == Service.TRIPPED;
+        return service.get() == Service.TRIPPED || isTakenOut();
+    }
+
+    boolean isTakenOut() {
+        return service.get() == Service.OUT_OF_SERVICE;
+    }
+
+    /** Opens or closes the breaker as {@code inService} says, with no wait and no ramp. */
+    void followInput() {
+        if (inService.get() == isTakenOut()) {
+            service.set(inService.get() ? Service.IN_SERVICE : Service.OUT_OF_SERVICE);
+            ramp.state.set(0);
+            reset();
+        }
     }
 
     boolean isInService() {
@@ -98,6 +115,9 @@ final class Protection extends Part {
 
     /** Above zero when a level has been crossed since the last update. */
     double crossing() {
+        if (isTakenOut()) {
+            return -1;
+        }
         if (isTripped()) {
             return since.get() < Real.UNLIMITED ? abnormality() : -abnormality();
         }
@@ -110,6 +130,10 @@ final class Protection extends Part {
 
     /** Acts on what is due, and gives the time in s of the next change. */
     double update() {
+        followInput();
+        if (isTakenOut()) {
+            return Real.UNLIMITED;
+        }
         if (isTripped()) {
             since.set(abnormality() > 0 ? Real.UNLIMITED : Math.min(since.get(), time()));
             if (!isDue(since.get() + delay.get())) {

@@ -47,19 +47,28 @@ public final class Generator extends Component {
 
     private final Real powerDemand =
             input("powerDemand", WATT, 0).describe("Power asked of the generator; above zero, it starts");
+    private final Flag inService =
+            input("inService", true).describe("False stops it at once, and keeps it from starting");
 
-    private final Real power =
-            output("power", WATT).nonNegative().dependsOn(powerDemand).describe("Power to the plant");
+    private final Real power = output("power", WATT)
+            .nonNegative()
+            .dependsOn(powerDemand, inService)
+            .describe("Power to the plant");
     private final Real dumpedPower = output("dumpedPower", WATT)
             .nonNegative()
-            .dependsOn(powerDemand)
+            .dependsOn(powerDemand, inService)
             .describe("Power to the load bank that keeps the engine at its minimum load");
-    private final Real availablePower =
-            output("availablePower", WATT).nonNegative().describe("Most that the generator can give");
-    private final Real minimumPower =
-            output("minimumPower", WATT).nonNegative().describe("Least load on the running engine");
+    private final Real availablePower = output("availablePower", WATT)
+            .nonNegative()
+            .dependsOn(inService)
+            .describe("Most that the generator can give");
+    private final Real minimumPower = output("minimumPower", WATT)
+            .nonNegative()
+            .dependsOn(inService)
+            .describe("Least load on the running engine");
     private final Real committedPower = output("committedPower", WATT)
             .nonNegative()
+            .dependsOn(inService)
             .describe("minimumPower until minimumRunTime has passed since a start, otherwise 0");
     private final State energy = outputState("energy", JOULE, "Energy given to the plant");
     private final State dumpedEnergy = outputState("dumpedEnergy", JOULE, "Energy given to the load bank");
@@ -68,10 +77,12 @@ public final class Generator extends Component {
     private final Whole starts = memory("starts", 0)
             .between(0, Integer.MAX_VALUE)
             .asOutput()
-            .dependsOn(powerDemand)
+            .dependsOn(powerDemand, inService)
             .describe("Number of starts");
-    private final Flag running =
-            memory("running", false).asOutput().dependsOn(powerDemand).describe("The engine runs");
+    private final Flag running = memory("running", false)
+            .asOutput()
+            .dependsOn(powerDemand, inService)
+            .describe("The engine runs");
 
     private final Condition demanded = condition("demanded", "The plant asks for power");
     private final Real startTime = memory("lastStartTime", SECOND).describe("Time of the last start");
@@ -118,16 +129,17 @@ public final class Generator extends Component {
 
     @Override
     public void update() {
-        if (demanded.holds() && !running.get()) {
+        boolean wanted = demanded.holds() && inService.get();
+        if (wanted && !running.get()) {
             running.set(true);
             starts.set(starts.get() + 1);
             startTime.set(time());
             release.schedule(time() + minimumRunTime.get());
         }
-        if (release.isDue()) {
+        if (release.isDue() || !inService.get()) {
             release.cancel();
         }
-        if (running.get() && !demanded.holds()) {
+        if (running.get() && !wanted) {
             if (justStarted()) {
                 starts.set(starts.get() - 1);
                 release.cancel();
@@ -140,8 +152,8 @@ public final class Generator extends Component {
     public void outputs() {
         power.set(whileRunning(engine.deliveredPower(powerDemand.get())));
         dumpedPower.set(whileRunning(engine.dumpedPower(powerDemand.get())));
-        availablePower.set(engine.ratedPower());
-        minimumPower.set(engine.minimumPower());
+        availablePower.set(inService.get() ? engine.ratedPower() : 0);
+        minimumPower.set(inService.get() ? engine.minimumPower() : 0);
         committedPower.set(release.isScheduled() && !justStarted() ? engine.minimumPower() : 0);
     }
 

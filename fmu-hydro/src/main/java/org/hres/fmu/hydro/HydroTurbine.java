@@ -70,6 +70,7 @@ public final class HydroTurbine extends ConverterComponent {
     public HydroTurbine() {
         super("HydroTurbine", "A run-of-river water turbine with a part-load efficiency and a minimum flow.");
         converter.actsOn(power);
+        converter.offers(availablePower);
     }
 
     @Override
@@ -92,7 +93,7 @@ public final class HydroTurbine extends ConverterComponent {
     protected double sourceDerivatives() {
         double available = turbine.power(swallowed());
         energy.setDerivative(converter.deliveredPower(available, powerLimit.get()));
-        availableEnergy.setDerivative(available);
+        availableEnergy.setDerivative(converter.offered(available));
         waterEnergy.setDerivative(turbine.hydraulicPower(flow.get()));
         return energy.derivative().get();
     }
@@ -106,8 +107,9 @@ public final class HydroTurbine extends ConverterComponent {
     protected double sourceOutputs() {
         turbineFlow.set(swallowed());
         operatingEfficiency.set(turbine.efficiency(turbineFlow.get()));
-        availablePower.set(turbine.power(turbineFlow.get()));
-        power.set(converter.deliveredPower(availablePower.get(), powerLimit.get()));
+        double available = turbine.power(turbineFlow.get());
+        availablePower.set(converter.offered(available));
+        power.set(converter.deliveredPower(available, powerLimit.get()));
         return power.get();
     }
 

@@ -82,6 +82,7 @@ public final class PvArray extends ConverterComponent {
     public PvArray() {
         super("PvArray", "A photovoltaic array with maximum power tracking and an inverter");
         converter.actsOn(power, dcPower, dcVoltage, dcCurrent);
+        converter.offers(availablePower);
         blockingDiode.appliesWhen(module.diodes).appliesWhen(tracker.external);
     }
 
@@ -139,9 +140,10 @@ public final class PvArray extends ConverterComponent {
         maximumDcPower.set(array.maximumPower());
         availableDcPower.set(point.dcPower());
         clippedPower.set(point.clippedPower());
-        availablePower.set(point.acPower());
-        power.set(delivered(availablePower.get()));
-        if (power.get() < availablePower.get() || clippedPower.get() > 0) {
+        double available = point.acPower();
+        availablePower.set(converter.offered(available));
+        power.set(delivered(available));
+        if (power.get() < available || clippedPower.get() > 0) {
             point.reduceTo(power.get());
         }
         dcPower.set(point.dcPower());
@@ -195,7 +197,7 @@ public final class PvArray extends ConverterComponent {
         tracker.steer(array, point);
         double available = point.acPower();
         energy.setDerivative(delivered(available));
-        availableEnergy.setDerivative(available);
+        availableEnergy.setDerivative(converter.offered(available));
         availableDcEnergy.setDerivative(point.dcPower());
         clippedEnergy.setDerivative(point.clippedPower());
         solarEnergy.setDerivative(cells.light() * collectorArea.get());

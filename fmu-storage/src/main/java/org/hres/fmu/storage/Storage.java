@@ -130,6 +130,7 @@ public final class Storage extends ConverterComponent {
     public Storage() {
         super("Storage", "An energy store with its converter, as an energy balance or an equivalent circuit.");
         gridSide.actsOn(power, dcVoltage, dcCurrent);
+        gridSide.offers(availableChargePower, availableDischargePower);
         circuit.appliesWhen(model, Model.EQUIVALENT_CIRCUIT);
     }
 
@@ -194,8 +195,8 @@ public final class Storage extends ConverterComponent {
         storedEnergy.set(Math.max(0, store.storedEnergy(state)));
         stateOfCharge.set(Limits.clamp(level.state.get(), 0, 1));
         ageing.stateOfHealth.set(store.health(state));
-        availableChargePower.set(store.availableChargePower(state, dispatchInterval.get()));
-        availableDischargePower.set(store.availableDischargePower(state, dispatchInterval.get()));
+        availableChargePower.set(gridSide.offered(store.availableChargePower(state, dispatchInterval.get())));
+        availableDischargePower.set(gridSide.offered(store.availableDischargePower(state, dispatchInterval.get())));
         return power.get();
     }
 

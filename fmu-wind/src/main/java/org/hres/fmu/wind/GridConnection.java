@@ -25,6 +25,9 @@ final class GridConnection extends Part {
 
     private final Whole count =
             parameter("count", 1).between(0, 1_000_000).describe("Number of identical turbines, all in the same wind");
+    private final Real effectiveRating = calculated("effectiveRatedPower", WATT)
+            .nonNegative()
+            .describe("ratedPower, or the largest power in powerCurveFile");
     private final State energy = outputState("energy", JOULE, "Integral of power");
     private final State availableEnergy = outputState("availableEnergy", JOULE, "Integral of availablePower");
     private final State windEnergy =
@@ -34,10 +37,12 @@ final class GridConnection extends Part {
 
     GridConnection(Part owner) {
         super(owner);
+        converter.offers(availablePower);
     }
 
     /** Takes the rated power of one turbine, in W. */
     void configure(double oneRating) {
+        effectiveRating.set(oneRating);
         ratedPower = ofAll(oneRating);
         for (State meter : meters) {
             meter.setNominal(oneRating * Math.max(1, count.get()));
@@ -81,7 +86,7 @@ final class GridConnection extends Part {
     /** Gives the meters their rates, from the delivered, available and wind power of one turbine in W. */
     void meter(double delivered, double available, double wind) {
         energy.setDerivative(total(delivered));
-        availableEnergy.setDerivative(count.get() * available);
+        availableEnergy.setDerivative(converter.offered(count.get() * available));
         windEnergy.setDerivative(count.get() * wind);
     }
 
@@ -101,7 +106,7 @@ final class GridConnection extends Part {
     /** Sets the outputs, from the same three powers as {@link #meter}. */
     void report(double delivered, double available, double wind) {
         power.set(total(delivered));
-        availablePower.set(count.get() * available);
+        availablePower.set(converter.offered(count.get() * available));
         efficiency.set(wind > 0 ? delivered / wind : 0);
     }
 

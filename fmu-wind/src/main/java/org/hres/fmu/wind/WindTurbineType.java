@@ -2,7 +2,10 @@ package org.hres.fmu.wind;
 
 import java.util.List;
 import java.util.Optional;
+import org.hres.models.wind.WindShear;
 import org.hres.roles.DispatchChannel;
+import org.hres.roles.Doubt;
+import org.hres.roles.MemberValues;
 import org.hres.roles.PlantType;
 import org.hres.roles.Role;
 import org.hres.roles.SourceKind;
@@ -14,6 +17,9 @@ import org.hres.roles.WeatherInput;
 public final class WindTurbineType implements PlantType {
     /** The number of {@code driveTrain}'s item {@code powerCurve}. */
     private static final int POWER_CURVE = 1;
+
+    /** The number of {@code shearLaw}'s item {@code logarithmic}. */
+    private static final int LOGARITHMIC = 2;
 
     @Override
     public String name() {
@@ -47,5 +53,25 @@ public final class WindTurbineType implements PlantType {
     @Override
     public boolean isDynamic(StartValues values) {
         return values.of("driveTrain").stream().noneMatch(item -> item == POWER_CURVE);
+    }
+
+    /** A value that the FMU will refuse, or that a stand-in lacks, leaves the wind as it is. */
+    @Override
+    public double hubWindFactor(StartValues values) {
+        double hub = values.of("hubHeight").orElse(0);
+        double mast = values.of("measurementHeight").orElse(0);
+        if (!(hub > 0 && mast > 0)) {
+            return 1;
+        }
+        if (values.of("shearLaw").orElse(0) != LOGARITHMIC) {
+            return WindShear.powerLaw(hub, mast, values.of("shearExponent").orElse(0));
+        }
+        double roughness = values.of("roughnessLength").orElse(0);
+        return roughness > 0 && roughness < Math.min(hub, mast) ? WindShear.logarithmic(hub, mast, roughness) : 1;
+    }
+
+    @Override
+    public List<Doubt> doubts(MemberValues values) {
+        return TurbineDoubts.of(values, isDynamic(values));
     }
 }

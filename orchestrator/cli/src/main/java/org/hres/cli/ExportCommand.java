@@ -59,7 +59,7 @@ final class ExportCommand implements Callable<Integer> {
         } else {
             throw new ParameterException(spec.commandLine(), "give either --out DIR, or SCENARIO --ssp FILE");
         }
-        return 0;
+        return options.verdict(spec.commandLine().getErr());
     }
 
     private void exportFmus(Path folder) throws IOException {
@@ -78,7 +78,7 @@ final class ExportCommand implements Callable<Integer> {
         if (!target.toString().toLowerCase(Locale.ROOT).endsWith(".ssp")) {
             throw new InputException("--ssp " + target, "the name must end in .ssp");
         }
-        Warnings warnings = ScenarioOptions.warnings(spec.commandLine().getErr());
+        Warnings warnings = options.warnings(spec.commandLine().getErr());
         try (FmuLibrary library = new FmuLibrary(options.engine)) {
             Setup setup = SystemFile.read(source, options.overrides, library, warnings);
             SspWriter writer = PlantArchives.writer(setup.plant(), library, warnings);

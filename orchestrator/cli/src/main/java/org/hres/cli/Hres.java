@@ -55,6 +55,7 @@ public final class Hres {
     private static Map<String, Supplier<Object>> commands() {
         Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
         commands.put("run", RunCommand::new);
+        commands.put("check", CheckCommand::new);
         commands.put("compare", CompareCommand::new);
         commands.put("montecarlo", MonteCarloCommand::new);
         commands.put("size", SizeCommand::new);

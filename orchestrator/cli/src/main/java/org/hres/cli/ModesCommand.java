@@ -4,18 +4,20 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import org.hres.input.Warnings;
 import org.hres.modes.Eigenmode;
 import org.hres.modes.ModalAnalysis;
 import org.hres.quantity.NumberText;
+import org.hres.run.Run;
+import org.hres.scenario.Setup;
 import org.hres.scenario.SystemFile;
 import org.hres.settings.Key;
 import org.hres.settings.Setting;
 import org.hres.system.Engine;
 import org.hres.system.FmuLibrary;
 import org.hres.system.Timeline;
-import org.hres.system.WiredSystem;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -26,7 +28,7 @@ import picocli.CommandLine.Spec;
 /** {@code hres modes}. */
 @Command(description = "Linearise a scenario, always in the JVM; print each mode's frequency, damping and states.")
 @SuppressWarnings("NullAway.Init") // picocli fills the fields
-final class ModesCommand implements Runnable {
+final class ModesCommand implements Callable<Integer> {
     private static final int MOST_STATES = 3;
     private static final double LEAST_SHARE = 0.05;
 
@@ -46,13 +48,16 @@ final class ModesCommand implements Runnable {
     private ScenarioOptions options;
 
     @Override
-    public void run() {
-        Warnings warnings = ScenarioOptions.warnings(spec.commandLine().getErr());
+    public Integer call() {
+        Warnings warnings = options.warnings(spec.commandLine().getErr());
         try (FmuLibrary library = new FmuLibrary(Engine.JVM)) {
-            WiredSystem system =
-                    SystemFile.read(file, options.overrides, library, warnings).system();
-            print(ModalAnalysis.of(system, steps(system.timeline()), warnings));
+            Setup setup = SystemFile.read(file, options.overrides, library, warnings);
+            long steps = steps(setup.system().timeline());
+            // Starting the plant gives the warnings that a run would.
+            new Run(setup, setup.plant(), library, warnings).close();
+            print(ModalAnalysis.of(setup.system(), steps, setup.accepted().before(warnings)));
         }
+        return options.verdict(spec.commandLine().getErr());
     }
 
     private long steps(Timeline timeline) {

@@ -73,8 +73,8 @@ final class RunCommand implements Callable<Integer> {
                 positive("--stop-at", stopAt, "s"),
                 Optional.ofNullable(resume),
                 positive("--speed", speed == null && realTime ? "1" : speed, ""));
-        Warnings warnings = ScenarioOptions.warnings(spec.commandLine().getErr());
-        try (Terminal terminal = new Terminal();
+        Warnings warnings = options.warnings(spec.commandLine().getErr());
+        try (Terminal terminal = new Terminal(spec.commandLine().getOut());
                 FmuLibrary library = new FmuLibrary(options.engine)) {
             Setup setup = SystemFile.read(
                     file, options.overrides, Optional.ofNullable(input), runOptions.topology(), library, warnings);
@@ -98,7 +98,7 @@ final class RunCommand implements Callable<Integer> {
         Costs.of(summary).ifPresent(costs -> CostTable.print(costs, printer));
         summary.message().map(Hres::oneLine).ifPresent(printer::println);
         printer.println(Hres.oneLine("Results are in " + outcome.folder()));
-        return 0;
+        return options.verdict(spec.commandLine().getErr());
     }
 
     private static OptionalDouble positive(String option, @Nullable String text, String unit) {

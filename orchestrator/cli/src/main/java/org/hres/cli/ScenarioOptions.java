@@ -22,8 +22,25 @@ final class ScenarioOptions {
             description = "Run the built-in components as native FMUs (the default) or in the JVM.")
     Engine engine = Engine.FMU;
 
+    @Option(names = "--strict", description = "End with status 2 if there is any warning.")
+    private boolean strict;
+
+    private boolean warned;
+
     /** Warnings that are printed as they come. */
-    static Warnings warnings(PrintWriter err) {
-        return new Warnings(warning -> err.println("warning: " + Hres.oneLine(warning)));
+    Warnings warnings(PrintWriter err) {
+        return new Warnings(warning -> {
+            warned = true;
+            err.println("warning: " + Hres.oneLine(warning));
+        });
+    }
+
+    /** The exit status of a command that has done its work. */
+    int verdict(PrintWriter err) {
+        if (strict && warned) {
+            err.println("--strict: there are warnings; mend them, or list them in the scenario's acceptWarnings");
+            return Hres.BAD_INPUT;
+        }
+        return 0;
     }
 }

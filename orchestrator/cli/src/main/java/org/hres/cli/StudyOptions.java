@@ -67,7 +67,7 @@ final class StudyOptions {
         ScenarioText text = ScenarioText.read(file, overrides);
         Scenario scenario = text.scenario();
         PrintWriter err = spec.commandLine().getErr();
-        try (Terminal terminal = new Terminal()) {
+        try (Terminal terminal = new Terminal(spec.commandLine().getOut())) {
             try {
                 StudyJob.Outcome outcome = new StudyJob(text, scenario, options).run(study.apply(scenario), terminal);
                 terminal.endProgress();
@@ -94,8 +94,8 @@ final class StudyOptions {
         return threads;
     }
 
-    private static int conclude(StudyJob.Outcome outcome, PrintWriter printer, PrintWriter err) {
-        outcome.warnings().forEach(ScenarioOptions.warnings(err));
+    private int conclude(StudyJob.Outcome outcome, PrintWriter printer, PrintWriter err) {
+        outcome.warnings().forEach(scenarioOptions.warnings(err));
         List<Result> failures = outcome.failures();
         failures.stream()
                 .limit(MOST_FAILURES_PRINTED)
@@ -107,7 +107,7 @@ final class StudyOptions {
                 + (outcome.reused() > 0 ? ", " + outcome.reused() + " from the journal" : "")
                 + (failures.isEmpty() ? "" : ", " + failures.size() + " failed")
                 + ". Results are in " + outcome.folder()));
-        return failures.isEmpty() ? 0 : Hres.FAILED;
+        return failures.isEmpty() ? scenarioOptions.verdict(err) : Hres.FAILED;
     }
 
     /** Names to the left and numbers to the right. A table of just a header is left out. */

@@ -1,5 +1,8 @@
 package org.hres.cli;
 
+import java.io.PrintWriter;
+import java.util.Locale;
+import java.util.Map;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import me.tongfei.progressbar.ProgressBar;
@@ -19,18 +22,34 @@ final class Terminal implements Monitor, AutoCloseable {
     private final CountDownLatch closed = new CountDownLatch(1);
     private final Thread onInterrupt = new Thread(this::cancelAndWait);
     private final Thread display = new Thread(this::showProgress);
+    private final PrintWriter out;
     private volatile boolean cancelled;
 
     // Not volatile: the bar may be a little stale, and the step loop stays free of memory barriers.
     private long done;
     private long total;
 
-    Terminal() {
+    Terminal(PrintWriter out) {
+        this.out = out;
         Runtime.getRuntime().addShutdownHook(onInterrupt);
         if (isInteractive()) {
             display.setDaemon(true);
             display.start();
         }
+    }
+
+    /** Prints texts beside their labels, and an empty line after them. */
+    static void print(Map<String, String> lines, PrintWriter out) {
+        lines.forEach((label, text) -> out.println(Hres.oneLine(String.format(Locale.ROOT, "%-16s %s", label, text))));
+        if (!lines.isEmpty()) {
+            out.println();
+        }
+        out.flush();
+    }
+
+    @Override
+    public void built(Map<String, String> outline) {
+        print(outline, out);
     }
 
     @Override

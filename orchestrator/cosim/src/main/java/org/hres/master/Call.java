@@ -20,8 +20,7 @@ abstract class Call {
     static final class Write extends Call {
         private final Simulator.Channel channel;
         private final int[] sources;
-        private final double[] factors;
-        private final double[] offsets;
+        private final Input[] inputs;
         private final double[] buffer;
 
         /** Outputs that are not yet known when the call runs give their assumed values. */
@@ -29,8 +28,7 @@ abstract class Call {
             super(target);
             channel = target.channel(inputs.stream().map(Input::variable).toList());
             sources = new int[inputs.size()];
-            factors = new double[inputs.size()];
-            offsets = new double[inputs.size()];
+            this.inputs = inputs.toArray(new Input[0]);
             buffer = new double[inputs.size()];
             for (int i = 0; i < sources.length; i++) {
                 Input input = inputs.get(i);
@@ -40,8 +38,6 @@ abstract class Call {
                 } else {
                     sources[i] = known.test(output) ? output.slot : output.assumedSlot();
                 }
-                factors[i] = input.factor();
-                offsets[i] = input.offset();
             }
         }
 
@@ -49,7 +45,7 @@ abstract class Call {
         void run(double[] values) {
             if (target.opens) {
                 for (int i = 0; i < buffer.length; i++) {
-                    buffer[i] = factors[i] * values[sources[i]] + offsets[i];
+                    buffer[i] = inputs[i].value(values[sources[i]]);
                 }
                 channel.write(buffer, 0);
             }

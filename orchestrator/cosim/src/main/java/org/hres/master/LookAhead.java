@@ -74,7 +74,7 @@ final class LookAhead {
         return new Call(running) {
             @Override
             void run(double[] values) {
-                double allowed = limit.factor() * values[limitSlot] + limit.offset();
+                double allowed = limit.value(values[limitSlot]);
                 if (allowed * limitFactor < values[offer.slot] * (1 - 1e-12)) {
                     running.simulator.restoreState();
                     setLimit(allowed);

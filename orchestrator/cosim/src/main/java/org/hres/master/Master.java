@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import org.hres.fmi.importer.Fmu;
 import org.hres.fmi.importer.FmuException;
@@ -19,6 +20,7 @@ import org.hres.system.Assignment;
 import org.hres.system.Event;
 import org.hres.system.FmuLibrary;
 import org.hres.system.Member;
+import org.hres.system.Port;
 import org.hres.system.Timeline;
 import org.hres.system.WiredSystem;
 import org.jspecify.annotations.Nullable;
@@ -76,7 +78,7 @@ public final class Master implements AutoCloseable {
     public void step() {
         List<Event> events = system.events();
         while (nextEvent < events.size() && events.get(nextEvent).step() <= index) {
-            set(events.get(nextEvent++).assignment());
+            apply(events.get(nextEvent++));
         }
         int weight = 1;
         if (index >= STEPS_ALL_TIMED) {
@@ -89,6 +91,32 @@ public final class Master implements AutoCloseable {
             stepControl.step(index, weight);
         }
         index++;
+    }
+
+    private void apply(Event event) {
+        if (!hold(event)) {
+            Member owner = running(event.port().member()).member;
+            set(event.value().orElseGet(() -> owner.startAssignment(event.port(), event.place())));
+        }
+    }
+
+    /** Overrides a driven input, or hands it back; false if nothing drives it. */
+    private boolean hold(Event event) {
+        Optional<Wiring.Hold> found = wiring.holdOf(event.port().name());
+        found.ifPresent(hold -> {
+            hold.active = event.value().isPresent();
+            event.value()
+                    .ifPresent(value -> hold.value =
+                            event.port().variable().type().isNumeric() ? value.number() : texts.number(value.text()));
+            changes++;
+        });
+        return found.isPresent();
+    }
+
+    /** The value, in the input's own unit, that an event has put in place of what drives it. */
+    public OptionalDouble override(Port input) {
+        Wiring.Hold hold = wiring.holdOf(input.name()).orElse(null);
+        return hold != null && hold.active ? OptionalDouble.of(hold.value) : OptionalDouble.empty();
     }
 
     /** Sets an input or a tunable parameter, from the next step on. */
@@ -192,6 +220,7 @@ public final class Master implements AutoCloseable {
         index = in.readLong();
         nextEvent = in.readInt();
         texts.read(in);
+        system.events().subList(0, nextEvent).forEach(this::hold);
         for (int i = 0; i < wiring.values.length; i++) {
             wiring.values[i] = in.readDouble();
         }

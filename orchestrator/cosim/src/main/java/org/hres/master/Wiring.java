@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.hres.fmi.importer.ModelVariable;
 import org.hres.quantity.PhysicalUnit;
 import org.hres.series.Signal;
@@ -36,7 +37,19 @@ final class Wiring {
     }
 
     /** A driven input: factor × source + offset. Its source is an output, or else the feed's value at a slot. */
-    record Input(ModelVariable variable, @Nullable Output output, int feedSlot, double factor, double offset) {}
+    record Input(
+            ModelVariable variable, @Nullable Output output, int feedSlot, double factor, double offset, Hold hold) {
+        /** Its value, given its source's. */
+        double value(double source) {
+            return hold.active ? hold.value : factor * source + offset;
+        }
+    }
+
+    /** The value that an event has put in place of what drives an input. */
+    static final class Hold {
+        boolean active;
+        double value;
+    }
 
     private record Sampled(
             Signal signal, int slot, @Nullable RunningMember slowTarget) {}
@@ -45,6 +58,7 @@ final class Wiring {
     final List<Output> outputs;
     private final Map<RunningMember, List<Input>> inputs = new HashMap<>();
     private final Map<RunningMember, List<Output>> outputsByOwner = new HashMap<>();
+    private final Map<String, Hold> holds = new HashMap<>();
     private final Sampled[] feeds;
     private final Timeline timeline;
     private int slots;
@@ -64,7 +78,8 @@ final class Wiring {
                     sampled.add(new Sampled(feed.signal(), slot, owner));
                 }
                 PhysicalUnit unit = target.unit().orElse(PhysicalUnit.ONE);
-                inputsOf(owner).add(new Input(target.variable(), null, slot, 1 / unit.factor(), unit.fromSi(0)));
+                inputsOf(owner)
+                        .add(new Input(target.variable(), null, slot, 1 / unit.factor(), unit.fromSi(0), hold(target)));
             }
         }
         feeds = sampled.toArray(new Sampled[0]);
@@ -72,7 +87,7 @@ final class Wiring {
         for (Connection wire : system.connections()) {
             Output output = byName.computeIfAbsent(wire.from().name(), name -> newOutput(wire.from(), members));
             inputsOf(Objects.requireNonNull(members.get(wire.to().member())))
-                    .add(new Input(wire.to().variable(), output, -1, wire.factor(), wire.offset()));
+                    .add(new Input(wire.to().variable(), output, -1, wire.factor(), wire.offset(), hold(wire.to())));
         }
         outputs = List.copyOf(byName.values());
         values = new double[slots];
@@ -94,6 +109,15 @@ final class Wiring {
                     ? feed.signal().mean(from, to)
                     : feed.signal().mean(slow.from - timeline.start(), slow.from - timeline.start() + slow.size);
         }
+    }
+
+    /** Nothing if no connection and no feed drives the port. */
+    Optional<Hold> holdOf(String port) {
+        return Optional.ofNullable(holds.get(port));
+    }
+
+    private Hold hold(Port driven) {
+        return holds.computeIfAbsent(driven.name(), unused -> new Hold());
     }
 
     private Output newOutput(Port port, Map<String, RunningMember> members) {

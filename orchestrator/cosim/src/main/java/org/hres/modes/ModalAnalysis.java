@@ -69,7 +69,11 @@ public record ModalAnalysis(
             while (master.index() < steps && master.stoppedBy().isEmpty()) {
                 master.step();
             }
-            CoupledSystem coupled = new CoupledSystem(components, system.connections());
+            CoupledSystem coupled = new CoupledSystem(
+                    components,
+                    system.connections().stream()
+                            .filter(wire -> master.override(wire.to()).isEmpty())
+                            .toList());
             Jacobian jacobian = new Jacobian(coupled);
             Eigenmodes eigenmodes = new Eigenmodes(jacobian, coupled.names());
             BitSet moving = new BitSet();

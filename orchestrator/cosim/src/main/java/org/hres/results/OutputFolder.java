@@ -1,6 +1,7 @@
 package org.hres.results;
 
 import java.io.IOException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -46,6 +47,22 @@ public final class OutputFolder {
             throw new InputException(
                     folder.toString(), "results cannot be written here: " + FileFaults.reason(failure), failure);
         }
+    }
+
+    /** The checkpoint that was written last: in a folder, or in a work folder that a killed run left in it. */
+    public static Path latestCheckpoint(Path folder) throws IOException {
+        Path latest = folder.resolve(CHECKPOINT);
+        try (DirectoryStream<Path> left = Files.newDirectoryStream(folder, "{" + WORK + "," + WORK + "-[0-9]*}")) {
+            for (Path work : left) {
+                Path other = work.resolve(CHECKPOINT);
+                if (Files.exists(other)
+                        && (!Files.exists(latest)
+                                || Files.getLastModifiedTime(other).compareTo(Files.getLastModifiedTime(latest)) > 0)) {
+                    latest = other;
+                }
+            }
+        }
+        return latest;
     }
 
     /** The path to write a file at. */

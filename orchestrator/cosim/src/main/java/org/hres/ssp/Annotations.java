@@ -96,15 +96,11 @@ final class Annotations {
         run.with("recordEvery", system.recording().every());
         system.recording().patterns().forEach(each -> run.add("hres:Record").with("variables", each));
         for (Event event : system.events()) {
-            Assignment change = event.assignment();
             XmlTag tag = run.add("hres:Event")
                     .with("step", event.step())
-                    .with("variable", change.port().name());
-            if (change.port().variable().type().isNumeric()) {
-                tag.with("value", change.number());
-            } else {
-                tag.with("value", change.text());
-            }
+                    .with("variable", event.port().name());
+            boolean numeric = event.port().variable().type().isNumeric();
+            event.value().ifPresent(change -> tag.with("value", numeric ? change.number() : change.text()));
         }
     }
 
@@ -148,11 +144,15 @@ final class Annotations {
         List<Event> events = new ArrayList<>();
         for (Element event : find(root, "Run").map(run -> run.all("Event")).orElse(List.of())) {
             Port port = Port.named(event.required("variable"), members, Port.Use.CHANGE, event.place());
-            String value = event.required("value");
+            String value = event.optional("value");
+            if (value == null) {
+                events.add(Event.handingBack(event.whole("step"), port, event.place()));
+                continue;
+            }
             Assignment change = port.variable().type().isNumeric()
                     ? Assignment.of(port, event.toNumber("value", value), event.place())
                     : Assignment.of(port, value, event.place());
-            events.add(new Event(event.whole("step"), change));
+            events.add(Event.setting(event.whole("step"), change));
         }
         events.sort(Comparator.comparingLong(Event::step));
         return events;

@@ -85,12 +85,16 @@ public final class SspWriter {
         }
         List<Event> events = new ArrayList<>();
         for (Event event : original.events()) {
-            String owner = event.assignment().port().member();
+            String owner = event.port().member();
             Member member = members.stream()
                     .filter(each -> each.name().equals(owner))
                     .findFirst()
                     .orElseThrow();
-            events.add(new Event(event.step(), carry(member, event.assignment(), warn)));
+            events.add(
+                    event.value().isPresent()
+                            ? Event.setting(
+                                    event.step(), carry(member, event.value().get(), warn))
+                            : event);
         }
         if (!events.isEmpty()) {
             warn.accept("SSP has no timed events, so only HRES will apply the scenario's; use signals for inputs");

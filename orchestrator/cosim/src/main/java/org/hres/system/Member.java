@@ -1,6 +1,7 @@
 package org.hres.system;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.hres.fmi.importer.ModelDescription;
 import org.hres.fmi.importer.ModelVariable;
@@ -70,6 +71,19 @@ public record Member(
             case "false" -> 0.0;
             default -> Double.parseDouble(start.replace("INF", "Infinity"));
         });
+    }
+
+    /** The same for a variable of any type, as a value that can be set again. */
+    public Assignment startAssignment(Port port, String where) {
+        String variable = port.variable().name();
+        if (port.variable().type().isNumeric()) {
+            return Assignment.of(port, startValue(variable).orElseThrow(), where);
+        }
+        return parameters.stream()
+                .filter(given -> given.port().variable().name().equals(variable))
+                .reduce((earlier, later) -> later)
+                .orElse(Assignment.of(
+                        port, Objects.requireNonNullElse(port.variable().start(), ""), where));
     }
 
     public Member withParameters(List<Assignment> newParameters) {

@@ -21,18 +21,12 @@ public record WiredSystem(
         Recording recording) {
 
     public WiredSystem {
-        Map<String, String> drivers = drivers(connections, feeds);
-        events.forEach(event -> requireUndriven(
-                drivers, event.assignment().port(), event.assignment().place()));
+        drivers(connections, feeds);
     }
 
     /** Refuses an input that a connection or a feed drives, since setting it would do nothing. */
     public void requireUndriven(Port port, String place) {
-        requireUndriven(drivers(connections, feeds), port, place);
-    }
-
-    private static void requireUndriven(Map<String, String> drivers, Port port, String place) {
-        String driver = drivers.get(port.name());
+        String driver = drivers(connections, feeds).get(port.name());
         if (driver != null) {
             throw new InputException(place, port.name() + " is driven by " + driver + ", so it cannot be set");
         }

@@ -62,7 +62,7 @@ final class Blocks {
     }
 
     Blocks event(long step, String name, double value) {
-        events.add(new Event(step, Assignment.of(port(name), value, "test")));
+        events.add(Event.setting(step, Assignment.of(port(name), value, "test")));
         return this;
     }
 

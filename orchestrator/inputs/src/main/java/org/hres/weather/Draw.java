@@ -9,6 +9,7 @@ import org.hres.settings.Setting;
 import org.hres.weather.formats.Channel;
 import org.hres.weather.formats.Measure;
 import org.hres.weather.synthetic.DrawSettings;
+import org.hres.weather.synthetic.Overlay;
 import org.hres.weather.synthetic.SignalGenerator;
 
 /**
@@ -32,6 +33,7 @@ public final class Draw {
     private final double duration;
     private final DrawSettings run;
     private double firstHubHeight = Double.NaN;
+    private double firstShear = 1;
 
     Draw(Weather weather, double duration, DrawSettings run) {
         this.weather = weather;
@@ -39,22 +41,44 @@ public final class Draw {
         this.run = run;
     }
 
-    /** The wind at the height that is nearest to a hub's, in m. */
-    public Optional<Wind> wind(double hubHeight) {
-        firstHubHeight = Double.isNaN(firstHubHeight) ? hubHeight : firstHubHeight;
+    /** The height in m of the wind that is nearest to a hub's; nothing for wind that is given at the hub. */
+    public OptionalDouble windHeight(double hubHeight) {
         double height = weather.windHeight()
                 .or(() -> weather.source(Measure.WIND_SPEED)
                         .placement(weather.schedule())
                         .flatMap(placed -> placed.file().nearest(Measure.WIND_SPEED, hubHeight))
                         .map(Channel::height))
                 .orElse(Double.NaN);
+        return height > 0 ? OptionalDouble.of(height) : OptionalDouble.empty();
+    }
+
+    /** The wind at the height that is nearest to a hub's, in m, for a turbine that takes it as it is. */
+    public Optional<Wind> wind(double hubHeight) {
+        return wind(hubHeight, 1);
+    }
+
+    /**
+     * The same, for a turbine that multiplies it by a factor of shear. IEC 61400-1 defines turbulence and gusts at the
+     * hub, so they are laid over the wind there, and the result is taken back to its own height.
+     */
+    public Optional<Wind> wind(double hubHeight, double shear) {
+        if (Double.isNaN(firstHubHeight)) {
+            firstHubHeight = hubHeight;
+            firstShear = shear;
+        }
         DrawSettings means = weather.isTurbulent()
                 ? new DrawSettings(Math.max(run.step(), MEAN_WIND_PERIOD), run.seed(), run.timeOfDay())
                 : run;
+        Overlay overlay = weather.windOverlay(hubHeight);
         return signal(Measure.WIND_SPEED, weather.windHeight().orElse(hubHeight), means)
-                .map(base -> new Wind(
-                        weather.windOverlay(hubHeight).over(base, run),
-                        height > 0 ? OptionalDouble.of(height) : OptionalDouble.empty()));
+                .map(base -> shear == 1 || overlay.equals(Overlay.NONE)
+                        ? overlay.over(base, run)
+                        : times(1 / shear, overlay.over(times(shear, base), run)))
+                .map(speed -> new Wind(speed, windHeight(hubHeight)));
+    }
+
+    private static Signal times(double factor, Signal signal) {
+        return (from, to) -> factor * signal.mean(from, to);
     }
 
     /** As it is given, or else from the pressure and temperature in the wind's file or the weather file. */
@@ -87,7 +111,7 @@ public final class Draw {
         Source source = weather.source(measure);
         SignalGenerator generator = source.generator();
         if (generator != null) {
-            return Optional.of(generator.signal(drawn));
+            return Optional.of(generator.signal(weather.onOwnClock(measure, drawn)));
         }
         return source.placement(weather.schedule())
                 .flatMap(placed -> placed.file()
@@ -101,8 +125,8 @@ public final class Draw {
                 .map(irradiance -> irradiance * (duration / JOULES_PER_KILOWATT_HOUR))
                 .findAny();
         boolean isGlobal = irradiation.isPresent() && weather.sunlight().isGlobal();
-        Optional<Wind> wind =
-                ifWhole(() -> wind(Double.isNaN(firstHubHeight) ? Weather.USUAL_HUB_HEIGHT : firstHubHeight));
+        Optional<Wind> wind = ifWhole(
+                () -> wind(Double.isNaN(firstHubHeight) ? Weather.USUAL_HUB_HEIGHT : firstHubHeight, firstShear));
         return new WeatherStatistics(
                 isGlobal ? irradiation : OptionalDouble.empty(),
                 isGlobal ? OptionalDouble.empty() : irradiation,

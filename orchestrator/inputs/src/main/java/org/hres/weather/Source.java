@@ -57,13 +57,23 @@ record Source(@Nullable SignalGenerator generator, @Nullable WeatherFile file) {
             requireFileName(setting);
             TableKeys.refuseWithoutFile(setting, List.of(Profiles.INTERPOLATION));
         }
-        TableKeys.refuseWithoutFile(setting, FILE_KEYS);
+        boolean hasOwnClock = measure == Measure.LOAD && setting.has(DAILY);
+        TableKeys.refuseWithoutFile(
+                setting,
+                FILE_KEYS.stream()
+                        .filter(key -> !hasOwnClock || !key.equals(FileKeys.TIME_ZONE))
+                        .toList());
         if (!own && (shared != null || !setting.isPresent())) {
             return new Source(null, shared);
         }
         return setting.has(TableKeys.FILE)
                 ? new Source(null, WeatherReader.read(setting, parent, wanted, measure))
                 : new Source(generator(setting, measure), null);
+    }
+
+    /** Whether a section gives the same values at the same hours of every day. */
+    static boolean isDaily(Setting setting) {
+        return setting.has(DAILY) || setting.has(SunnyDay.KEY) || setting.has(BetaIrradiance.KEY);
     }
 
     /** Refuses a file that is left for the user to name. */

@@ -62,6 +62,10 @@ final class Sunlight {
                         .orElse(null);
     }
 
+    Optional<Site> site() {
+        return Optional.ofNullable(site);
+    }
+
     private Optional<Channel> channel(Measure measure) {
         return placed == null ? Optional.empty() : placed.file().nearest(measure, 0);
     }

@@ -66,6 +66,7 @@ public final class Weather {
     private final Setting setting;
     private final Map<Measure, Source> sources = new EnumMap<>(Measure.class);
     private final Map<WeatherFile, Setting> files = new LinkedHashMap<>();
+    private final Map<Measure, DailyClock> clocks = new EnumMap<>(Measure.class);
     private final Schedule schedule;
     private final Sunlight sunlight;
 
@@ -95,6 +96,12 @@ public final class Weather {
         add(Measure.LOAD, load, Source.read(load, load, Measure.LOAD, group(Measure.LOAD), null));
         schedule = new Schedule(weather.at(START), files);
         schedule.requireCover(1e-3);
+        sections.put(Measure.LOAD, load);
+        sections.forEach((measure, section) -> {
+            if (Source.isDaily(section)) {
+                clocks.put(measure, new DailyClock(section, schedule));
+            }
+        });
         sunlight = new Sunlight(
                 weather, source(Measure.IRRADIANCE), schedule, files.keySet(), Clouds.read(weather.at(IRRADIANCE)));
     }
@@ -153,6 +160,9 @@ public final class Weather {
         files.keySet().forEach(file -> warnings.addAll(file.warnings()));
         warnings.addAll(schedule.warnings());
         sunlight.clockWarning().ifPresent(warnings::add);
+        clocks.values()
+                .forEach(clock ->
+                        clock.warning(sunlight.site(), setting.has(START)).ifPresent(warnings::add));
         return warnings;
     }
 
@@ -166,6 +176,12 @@ public final class Weather {
 
     Source source(Measure measure) {
         return Objects.requireNonNull(sources.get(measure));
+    }
+
+    /** A run's settings as a measure's generator takes them. */
+    DrawSettings onOwnClock(Measure measure, DrawSettings run) {
+        DailyClock clock = clocks.get(measure);
+        return clock == null ? run : clock.applyTo(run);
     }
 
     Schedule schedule() {

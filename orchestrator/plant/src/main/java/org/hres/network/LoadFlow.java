@@ -67,6 +67,7 @@ final class LoadFlow {
 
     LoadFlow(Network network, NetworkSource source) {
         this.network = network;
+        SmallRegulators.keepControl(network);
         buses = new Buses(network);
         branches = new Branches(network);
         network.getLoads().forEach(load -> demands.add(new Demand(load, load.getP0(), load.getQ0())));

@@ -66,7 +66,10 @@ public final class DispatchWiring {
         dispatches.forEach(this::wireController);
         for (PlantMember member : draft.members()) {
             boolean needsDemand = member.role() == Role.STORE || member.role() == Role.GENERATOR;
-            if (needsDemand && draft.free(member, RolePort.POWER_DEMAND).isPresent()) {
+            if (needsDemand
+                    && draft.free(member, RolePort.POWER_DEMAND)
+                            .filter(port -> draft.firstEventOn(port).isEmpty())
+                            .isPresent()) {
                 warn.accept(member.name() + " stays idle: nothing gives it a powerDemand; add a Dispatch");
             }
             if (member.role() == Role.STORE

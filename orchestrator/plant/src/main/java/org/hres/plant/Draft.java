@@ -1,6 +1,7 @@
 package org.hres.plant;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,6 +15,7 @@ import org.hres.roles.RolePort;
 import org.hres.series.Signal;
 import org.hres.system.Assignment;
 import org.hres.system.Connection;
+import org.hres.system.Event;
 import org.hres.system.Feed;
 import org.hres.system.Member;
 import org.hres.system.Port;
@@ -25,6 +27,7 @@ public final class Draft {
     private final List<Connection> connections = new ArrayList<>();
     private final List<Feed> feeds = new ArrayList<>();
     private final Set<String> taken = new HashSet<>();
+    private final List<Event> events = new ArrayList<>();
 
     public Draft(Topology topology) {
         this.topology = topology;
@@ -47,6 +50,16 @@ public final class Draft {
         feed.targets().forEach(this::reserve);
     }
 
+    /** An event leaves its variable to the plant's wiring until it comes. */
+    public void add(Event event) {
+        if (topology != Topology.RELEASE_1) {
+            events.add(event);
+        } else if (event.value().isPresent()) {
+            events.add(event);
+            reserve(event.port());
+        }
+    }
+
     /** Gives a variable its start value. */
     public void add(Assignment assignment) {
         PlantMember owner = member(assignment.port().member());
@@ -61,7 +74,7 @@ public final class Draft {
     }
 
     /** Keeps the plant's wiring away from a variable. */
-    public void reserve(Port port) {
+    private void reserve(Port port) {
         taken.add(port.name());
     }
 
@@ -123,6 +136,20 @@ public final class Draft {
 
     public List<Feed> feeds() {
         return List.copyOf(feeds);
+    }
+
+    /** In order of time. */
+    public List<Event> events() {
+        return events.stream().sorted(Comparator.comparingLong(Event::step)).toList();
+    }
+
+    /** The first step at which an event gives a port a value. */
+    public Optional<Long> firstEventOn(Port port) {
+        return events.stream()
+                .filter(event ->
+                        event.port().name().equals(port.name()) && event.value().isPresent())
+                .map(Event::step)
+                .min(Comparator.naturalOrder());
     }
 
     /** The signal of the feed with a name. */

@@ -55,6 +55,17 @@ public record PlantMember(Member member, PlantType type, boolean standalone) {
         return type.isDynamic(this::start);
     }
 
+    /** What it multiplies its wind by, to get the wind at its hub. */
+    public double hubWindFactor() {
+        return type.hubWindFactor(this::start);
+    }
+
+    /** Whether a variable has been given a start value. */
+    public boolean isGiven(String variable) {
+        return member.parameters().stream()
+                .anyMatch(given -> given.port().variable().name().equals(variable));
+    }
+
     /** Whether a limit can withhold power from it that it does not count. */
     public boolean hidesCurtailment() {
         return role() == Role.SOURCE && has(RolePort.POWER_LIMIT) && !has(RolePort.AVAILABLE_ENERGY);

@@ -55,6 +55,7 @@ public final class Comparison {
         if (!agree(run -> run.time().duration())) {
             alerts.add("The runs differ in length.");
         }
+        alerts.addAll(lines(RunSummary::warnings));
         page.alerts(alerts);
         Headline.addEnergies(
                 page, header(), runs.stream().map(StoredRun::summary).toList());
@@ -71,8 +72,7 @@ public final class Comparison {
         flows.forEach(page::plot);
         page.plot(statesOfCharge()).plot(durations());
         page.heading("Recorded variables").choice(columns(), flows.isEmpty() ? RunReport.OPEN_COLUMNS : 0);
-        page.heading("Inputs").table("Settings that differ", header(), differences());
-        return page.heading("Warnings").alerts(lines(RunSummary::warnings));
+        return page.heading("Inputs").table("Settings that differ", header(), differences());
     }
 
     private List<List<String>> ratios() {

@@ -27,11 +27,9 @@ public final class RunReport {
     public static Page of(Digest digest, RunSummary run, Consumer<Page> more) {
         Page page = new Page(run.name(), Headline.span(run));
         run.origin().ifPresent(page::calendar);
-        List<String> warnings = run.warnings();
+
         List<String> alerts = new ArrayList<>(Headline.alerts(run));
-        if (!warnings.isEmpty()) {
-            alerts.add(warnings.size() == 1 ? "See the warning at the end." : "See the warnings at the end.");
-        }
+        alerts.addAll(run.warnings());
         page.alerts(alerts).figures(Headline.figures(run));
 
         Plots plots = new Plots(digest, run);
@@ -56,7 +54,7 @@ public final class RunReport {
         page.heading("Inputs")
                 .table("Scenario", List.of(), rows(run.inputs()))
                 .table("Components and weather", List.of(), sources(run));
-        return page.heading("Warnings").alerts(warnings);
+        return page.heading("Accepted warnings").alerts(run.acceptedWarnings().orElse(List.of()));
     }
 
     private static List<Plot> overTime(Plots plots) {

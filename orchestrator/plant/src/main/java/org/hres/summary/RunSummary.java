@@ -17,6 +17,7 @@ import org.hres.roles.PlantType;
  * @param energyKWh absent if the system is no plant; likewise the figures
  * @param units of each column of the results, in order
  * @param inputs each setting as it was written, by its dotted path
+ * @param acceptedWarnings those that the scenario accepts, if any came up
  */
 public record RunSummary(
         int formatVersion,
@@ -38,6 +39,7 @@ public record RunSummary(
         Map<String, String> inputs,
         String engine,
         List<String> warnings,
+        Optional<List<String>> acceptedWarnings,
         Optional<Timing> timing) {
     /** The version of this file's format, and of that of {@code results.csv}. */
     public static final int FORMAT_VERSION = 1;

@@ -93,9 +93,16 @@ public final class Transients implements RowObserver {
 
     /** The converter's own input if it is recorded, or else the output that drives it unchanged. */
     private void watchVoltage(PlantMember member) {
-        String name = column(member, RolePort.GRID_VOLTAGE);
+        String input = column(member, RolePort.GRID_VOLTAGE);
+        String name = input;
+        boolean overridden =
+                system.events().stream().anyMatch(event -> event.port().name().equals(input));
         for (Connection wire : system.connections()) {
-            if (wire.to().name().equals(name) && !names.contains(name) && wire.factor() == 1 && wire.offset() == 0) {
+            if (wire.to().name().equals(input)
+                    && !names.contains(input)
+                    && !overridden
+                    && wire.factor() == 1
+                    && wire.offset() == 0) {
                 name = wire.from().name();
             }
         }

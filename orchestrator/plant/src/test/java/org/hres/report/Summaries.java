@@ -39,6 +39,7 @@ final class Summaries {
                 Map.of(),
                 "jvm",
                 List.of(),
+                Optional.empty(),
                 Optional.empty());
     }
 }

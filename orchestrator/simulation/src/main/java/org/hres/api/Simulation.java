@@ -10,9 +10,9 @@ import org.hres.fmi.importer.FmuException;
 import org.hres.input.InputException;
 import org.hres.master.Probe;
 import org.hres.master.RunException;
-import org.hres.plant.Plant;
 import org.hres.quantity.PhysicalUnit;
 import org.hres.run.Run;
+import org.hres.scenario.Setup;
 import org.hres.settings.Setting;
 import org.hres.system.Assignment;
 import org.hres.system.FmuLibrary;
@@ -35,10 +35,10 @@ public final class Simulation implements AutoCloseable {
     private final double[] buffer = new double[1];
     private boolean closed;
 
-    Simulation(Plant plant, FmuLibrary library, Consumer<String> warnings) {
-        system = plant.system();
+    Simulation(Setup setup, FmuLibrary library, Consumer<String> warnings) {
+        system = setup.system();
         this.library = library;
-        run = new Run(plant, library, warnings);
+        run = new Run(setup, setup.plant(), library, warnings);
     }
 
     /** Starts from nothing. */

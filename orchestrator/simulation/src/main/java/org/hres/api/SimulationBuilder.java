@@ -2,7 +2,6 @@ package org.hres.api;
 
 import java.nio.file.Path;
 import java.util.function.Consumer;
-import org.hres.plant.Plant;
 import org.hres.scenario.Scenario;
 import org.hres.settings.Setting;
 import org.hres.system.Engine;
@@ -75,8 +74,7 @@ public final class SimulationBuilder {
         try {
             return Simulation.translate(() -> {
                 Scenario scenario = Scenario.of(settings, "simulation");
-                Plant plant = scenario.wire(library, scenario.seed(), warnings).plant();
-                return new Simulation(plant, library, warnings);
+                return new Simulation(scenario.wire(library, scenario.seed(), warnings), library, warnings);
             });
         } catch (RuntimeException failure) {
             library.close();

@@ -97,10 +97,10 @@ final class Checkpoint {
         WholeFile.write(file, bytes::writeTo);
     }
 
-    /** Opens a checkpoint file, or the one in a folder. */
+    /** Opens a checkpoint file, or the latest in a folder. */
     static Checkpoint open(Path path) {
-        Path file = Files.isDirectory(path) ? path.resolve(OutputFolder.CHECKPOINT) : path;
         try {
+            Path file = Files.isDirectory(path) ? OutputFolder.latestCheckpoint(path) : path;
             if (Files.size(file) > LARGEST) {
                 throw new InputException(file.toString(), "this is too large to be a checkpoint");
             }

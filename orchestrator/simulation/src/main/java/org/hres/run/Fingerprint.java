@@ -34,7 +34,11 @@ final class Fingerprint {
         system.connections()
                 .forEach(wire ->
                         text.add(wire.from().name() + wire.to().name() + bits(wire.factor()) + bits(wire.offset())));
-        system.events().forEach(event -> text.add(event.step() + describe(event.assignment())));
+        system.events()
+                .forEach(event -> text.add(event.step()
+                        + event.value()
+                                .map(Fingerprint::describe)
+                                .orElse(event.port().name())));
         for (Feed feed : system.feeds()) {
             text.add(feed.name());
             for (int i = 0; i < SAMPLES; i++) {

@@ -16,6 +16,7 @@ import org.hres.plant.PlantMember;
 import org.hres.quantity.PhysicalUnit;
 import org.hres.results.Column;
 import org.hres.roles.Role;
+import org.hres.system.Event;
 import org.hres.system.Feed;
 import org.hres.system.Port;
 
@@ -26,6 +27,9 @@ final class Recorder {
 
     private record Copy(int from, int column) {}
 
+    /** A feed's column that is named after an input which an event may override. */
+    private record Overridable(Port input, int column) {}
+
     private record Conversion(int column, PhysicalUnit unit) {}
 
     private final Master master;
@@ -34,6 +38,7 @@ final class Recorder {
     private final List<Reading> readings = new ArrayList<>();
     private final List<Conversion> conversions = new ArrayList<>();
     private final List<Copy> feeds = new ArrayList<>();
+    private final List<Overridable> overridable = new ArrayList<>();
     private final List<Copy> plantPowers = new ArrayList<>();
     private final double[] means = new double[PlantColumn.values().length];
     private final double[] raw;
@@ -51,6 +56,11 @@ final class Recorder {
             Feed feed = allFeeds.get(i);
             if (!feed.name().equals(PlantFeeds.LOAD) && selection.chooses(feed.name(), true)) {
                 feeds.add(new Copy(i, columns.size()));
+                plant.system().events().stream()
+                        .map(Event::port)
+                        .filter(port -> port.name().equals(feed.name()))
+                        .findAny()
+                        .ifPresent(port -> overridable.add(new Overridable(port, columns.size())));
                 columns.add(Column.numeric(feed.name(), feed.unit(), "Mean of the input over the step"));
             }
         }
@@ -77,6 +87,11 @@ final class Recorder {
         }
         for (Copy feed : feeds) {
             raw[feed.column()] = master.feed(feed.from());
+        }
+        for (Overridable fed : overridable) {
+            master.override(fed.input())
+                    .ifPresent(value -> raw[fed.column()] =
+                            fed.input().unit().orElse(PhysicalUnit.ONE).toSi(value));
         }
         if (meter.isPresent()) {
             meter.get().takeMeans(means, 0);

@@ -11,6 +11,9 @@ import org.hres.plant.Meter;
 import org.hres.plant.Plant;
 import org.hres.results.Column;
 import org.hres.results.RowObserver;
+import org.hres.review.PlantDoubts;
+import org.hres.review.StartedPlant;
+import org.hres.scenario.Setup;
 import org.hres.system.FmuLibrary;
 import org.hres.system.WiredSystem;
 
@@ -25,14 +28,18 @@ public final class Run implements AutoCloseable {
     private boolean stopped;
     private long untilRow;
 
-    /** Initialises the system. */
-    public Run(Plant plant, FmuLibrary library, Consumer<String> warn) {
+    /** Initialises a setup's plant, which may have another recording by now, and warns of what is doubtful in it. */
+    public Run(Setup setup, Plant plant, FmuLibrary library, Consumer<String> listener) {
+        Consumer<String> warn = setup.accepted().before(listener);
         this.plant = plant;
         WiredSystem system = plant.system();
         master = new Master(system, library, warn);
         try {
             meter = Meter.of(master, plant);
             recorder = new Recorder(master, meter, plant);
+            StartedPlant started = new StartedPlant(plant, master);
+            setup.review().accept(started, warn);
+            PlantDoubts.warn(started, setup.appraisal().isPresent(), warn);
         } catch (RuntimeException failure) {
             master.close();
             throw failure;
@@ -40,6 +47,10 @@ public final class Run implements AutoCloseable {
         steps = system.timeline().steps();
         every = system.recording().every();
         untilRow = every;
+    }
+
+    public StartedPlant started() {
+        return new StartedPlant(plant, master);
     }
 
     public Plant plant() {

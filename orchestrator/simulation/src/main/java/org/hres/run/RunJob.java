@@ -16,6 +16,7 @@ import org.hres.results.CsvWriter;
 import org.hres.results.Json;
 import org.hres.results.OutputFolder;
 import org.hres.results.RowObserver;
+import org.hres.review.PlantOutline;
 import org.hres.scenario.Setup;
 import org.hres.summary.RunStatus;
 import org.hres.summary.RunSummary;
@@ -50,7 +51,8 @@ public final class RunJob {
         requireCheckpointsIfAsked();
         Optional<Checkpoint> checkpoint = options.resume().map(Checkpoint::open);
         Plant plant = checkpoint.map(saved -> saved.adapt(setup.plant())).orElse(setup.plant());
-        try (Run run = new Run(plant, library, warnings)) {
+        try (Run run = new Run(setup, plant, library, warnings)) {
+            monitor.built(PlantOutline.of(run.started()));
             Summarizer summarizer = new Summarizer(run, setup, library.engine(), warnings);
             Reporter reporter = new Reporter(run, summarizer.summary(RunStatus.PAUSED), checkpoint.isPresent());
             OutputFolder folder = OutputFolder.open(options.out());

@@ -97,14 +97,18 @@ public final class Summarizer {
                 setup.inputs(),
                 Key.literal(engine),
                 warnings.list(),
+                setup.accepted().list(),
                 timing);
     }
 
     private void checkBalance(Energies energy) {
         double entered = Math.abs(energy.renewable()) + energy.generator() + energy.imported() + energy.discharged();
         if (Math.abs(energy.balanceResidual()) > TOLERATED_RESIDUAL * entered + NEGLIGIBLE_RESIDUAL) {
-            warnings.accept("the energy balance is out by " + NumberText.rounded(energy.balanceResidual(), 6)
-                    + " kWh: a component gives power that the meter does not see, or a store's counters disagree");
+            setup.accepted()
+                    .before(warnings)
+                    .accept(
+                            "the energy balance is out by " + NumberText.rounded(energy.balanceResidual(), 6)
+                                    + " kWh: a component gives power that the meter does not see, or a store's counters disagree");
         }
     }
 
@@ -123,10 +127,11 @@ public final class Summarizer {
                 outside,
                 run.plant().system().timeline().elapsed(member.pace().multiple())
                         / member.pace().divisor(),
-                status == RunStatus.FAILED ? Optional.empty() : Optional.of(finalValues(member)));
+                status == RunStatus.FAILED ? Optional.empty() : Optional.of(finalValues(typed)));
     }
 
-    private Map<String, Double> finalValues(Member member) {
+    private Map<String, Double> finalValues(PlantMember typed) {
+        Member member = typed.member();
         List<String> ratings =
                 MemberSummary.RATINGS.stream().map(RolePort::variable).toList();
         List<ModelVariable> variables = member.description().variables().values().stream()
@@ -141,6 +146,7 @@ public final class Summarizer {
             last.put(
                     port.variable().name(), port.unit().orElse(PhysicalUnit.ONE).toSi(values[i]));
         }
+        run.started().ratedPower(typed).ifPresent(rating -> last.put(RolePort.RATED_POWER.variable(), rating));
         return last;
     }
 }

@@ -22,7 +22,6 @@ import org.hres.settings.Setting;
 import org.hres.summary.WeatherSummary;
 import org.hres.system.Algorithm;
 import org.hres.system.Assignment;
-import org.hres.system.Event;
 import org.hres.system.FmuLibrary;
 import org.hres.system.Member;
 import org.hres.system.Recording;
@@ -41,6 +40,8 @@ final class Assembly {
     private final Weather weather;
     private final FmuLibrary library;
     private final Consumer<String> warn;
+    private final AcceptedWarnings accepted;
+    private final WrittenValues written = new WrittenValues();
     private final Timeline timeline;
     private final Draft draft;
 
@@ -48,7 +49,8 @@ final class Assembly {
         this.root = root;
         this.weather = weather;
         this.library = library;
-        this.warn = warn;
+        accepted = new AcceptedWarnings(root.at(AcceptedWarnings.KEY));
+        this.warn = accepted.before(warn);
         components = root.get(ScenarioKeys.COMPONENTS);
         if (components.isEmpty() && !root.has(ScenarioKeys.NETWORK) && !root.has(ScenarioKeys.LOAD)) {
             throw root.at(ScenarioKeys.COMPONENTS).error("is missing: there is nothing to run");
@@ -58,10 +60,12 @@ final class Assembly {
     }
 
     Setup build(String defaultName, long seed) {
-        // 1. What the user wrote, which no later pass overrides: members, their inputs, connections and events.
+        // 1. What the user wrote, which no later pass overrides: members, their inputs and connections. An event
+        // claims nothing, but overrides what drives its input when its time comes.
         components.forEach(this::addMember);
         root.get(ScenarioKeys.CONNECTIONS).forEach(wire -> draft.add(LinkReader.connection(wire, draft)));
-        List<Event> events = LinkReader.events(root.get(ScenarioKeys.EVENTS), draft, timeline, warn);
+        root.get(ScenarioKeys.EVENTS).forEach(event -> EventReader.read(event, draft, timeline, written, warn));
+        written.addLoad(root.at(ScenarioKeys.LOAD));
 
         // 2. The weather, the load and the prices.
         Draw draw = feedWeather(seed);
@@ -69,7 +73,7 @@ final class Assembly {
         Prices.feed(root.get(EconomicKeys.ECONOMICS), draft, timeline.duration());
 
         // 3. A planned schedule. Its forecast runs the sources under that weather, while nothing limits them yet.
-        Planner.plan(components, draft, events, timeline, library);
+        Planner.plan(components, draft, timeline, library);
 
         // 4. The plant's own connections, which add Junctions.
         new DispatchWiring(draft, library, Controllers.read(components, draft), this::junctionParameters, warn).wire();
@@ -83,17 +87,19 @@ final class Assembly {
             new NetworkWiring(root.get(ScenarioKeys.NETWORK), draft, timeline, warn).wire(library);
         }
 
-        Plant plant = new Plant(system(defaultName, events), draft.members(), draft.topology());
+        Plant plant = new Plant(system(defaultName), draft.members(), draft.topology());
         Unmetered.warn(plant, warn);
         WeatherSummary drawn =
                 new WeatherSummary(draw.statistics(), seed, weather.start().map(Object::toString), weather.notes());
-        return new Setup(plant, Optional.of(drawn), Setup.texts(root), appraisal);
+        return new Setup(plant, Optional.of(drawn), Setup.texts(root), appraisal, accepted, written::warn);
     }
 
     private void addMember(String name, Setting component) {
         PlantMember member = MemberReader.read(name, component, library, timeline.step(), warn);
         draft.add(member);
         InputReader.read(component, member.member(), draft, timeline.duration());
+        written.addAll(member.member(), component.at(MemberReader.PARAMETERS));
+        written.addAll(member.member(), component.at(InputReader.KEY));
     }
 
     private Draw feedWeather(long seed) {
@@ -109,7 +115,7 @@ final class Assembly {
         return MemberReader.assignments(junction, List.of(given));
     }
 
-    private WiredSystem system(String defaultName, List<Event> events) {
+    private WiredSystem system(String defaultName) {
         Algorithm usual = Algorithm.standard(root.place()).iterating(root.has(ScenarioKeys.NETWORK));
         return new WiredSystem(
                 root.find(ScenarioKeys.NAME).orElse(defaultName),
@@ -117,7 +123,7 @@ final class Assembly {
                 draft.untyped(),
                 draft.connections(),
                 draft.feeds(),
-                events,
+                draft.events(),
                 MasterReader.algorithm(root.get(ScenarioKeys.ALGORITHM), usual),
                 MasterReader.recording(root.get(ScenarioKeys.RECORD), timeline.step(), Recording.all(root.place())));
     }

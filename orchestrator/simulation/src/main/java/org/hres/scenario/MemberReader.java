@@ -45,7 +45,7 @@ final class MemberReader {
             .orElse("coSimulation");
     private static final Key<String> PRESET =
             Key.text("preset", "A set of parameters: the name of a built-in one, or a .yaml file");
-    private static final Key<Setting> PARAMETERS =
+    static final Key<Setting> PARAMETERS =
             Key.free("parameters", "Values of parameters, and start values of inputs; they override the preset");
     private static final Key<Double> STEP = Key.quantity(
                     "step", "s", "The component's own step: a whole multiple or a whole fraction of time.step")
@@ -67,7 +67,7 @@ final class MemberReader {
                     STEP,
                     TypeReader.STANDALONE)
             .and(Controllers.DISPATCH, JUNCTION, MOUNTING, Equipment.MODULE, Equipment.INVERTER, EconomicKeys.COSTS)
-            .and(Controllers.DC_BUS, Planner.PLANNING);
+            .and(Controllers.DC_BUS, Planner.PLANNING, WeatherFeeds.OUTDOORS);
 
     private static final Set<String> RESERVED = Set.of("plant", "weather");
     private static final int MOST_STEPS_IN_A_STEP = 100_000_000;
@@ -174,6 +174,11 @@ final class MemberReader {
         require(component, Equipment.MODULE, type.name().equals(Equipment.TYPE), Equipment.TYPE);
         require(component, Equipment.INVERTER, type.name().equals(Equipment.TYPE), Equipment.TYPE);
         require(component, JUNCTION, type.role() == Role.DISPATCH, "Dispatch");
+        require(
+                component,
+                WeatherFeeds.OUTDOORS,
+                type.role() == Role.STORE && !component.get(TypeReader.STANDALONE),
+                "store of the plant");
     }
 
     private static void require(Setting component, Key<?> key, boolean applies, String owner) {

@@ -66,6 +66,11 @@ public final class Scenario {
         return root;
     }
 
+    /** A fresh filter for the warnings that the scenario accepts. */
+    public AcceptedWarnings acceptedWarnings() {
+        return new AcceptedWarnings(root.at(AcceptedWarnings.KEY));
+    }
+
     /** The seed that the scenario gives its weather. */
     public long seed() {
         return weather.seed();

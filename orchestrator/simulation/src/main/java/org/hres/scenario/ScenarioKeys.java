@@ -25,7 +25,7 @@ public final class ScenarioKeys {
     static final Key<List<Setting>> CONNECTIONS =
             Key.list("connections", LinkReader.CONNECTION, "Connections besides, or in place of, the plant's own");
     static final Key<List<Setting>> EVENTS =
-            Key.list("events", LinkReader.EVENT, "Changes of inputs and tunable parameters during the run");
+            Key.list("events", EventReader.SECTION, "Changes of inputs and tunable parameters during the run");
     static final Key<Setting> ALGORITHM =
             Key.section("algorithm", MasterReader.ALGORITHM, "How the master couples the components");
     static final Key<Setting> RECORD = Key.section("record", MasterReader.RECORD, "What goes into results.csv");
@@ -43,7 +43,7 @@ public final class ScenarioKeys {
                     EVENTS,
                     ALGORITHM,
                     RECORD)
-            .and(EconomicKeys.ECONOMICS, StudyKeys.MONTE_CARLO, StudyKeys.SIZE);
+            .and(EconomicKeys.ECONOMICS, StudyKeys.MONTE_CARLO, StudyKeys.SIZE, AcceptedWarnings.KEY);
 
     private ScenarioKeys() {}
 }

@@ -3,8 +3,11 @@ package org.hres.scenario;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import org.hres.economics.Appraisal;
 import org.hres.plant.Plant;
+import org.hres.review.StartedPlant;
 import org.hres.settings.Setting;
 import org.hres.summary.WeatherSummary;
 import org.hres.system.WiredSystem;
@@ -15,9 +18,15 @@ import org.hres.system.WiredSystem;
  * @param weather absent for an archive, whose weather is mere signals
  * @param inputs each setting as it was written, by its dotted path
  * @param appraisal absent with no prices and no costs
+ * @param review warns of what the user wrote, once the plant has started
  */
 public record Setup(
-        Plant plant, Optional<WeatherSummary> weather, Map<String, String> inputs, Optional<Appraisal> appraisal) {
+        Plant plant,
+        Optional<WeatherSummary> weather,
+        Map<String, String> inputs,
+        Optional<Appraisal> appraisal,
+        AcceptedWarnings accepted,
+        BiConsumer<StartedPlant, Consumer<String>> review) {
     public WiredSystem system() {
         return plant.system();
     }

@@ -44,7 +44,7 @@ final class SspSetup {
         List<Event> events = new ArrayList<>();
         for (Event event : stored.events()) {
             double steps = stored.timeline().elapsed(event.step()) / timeline.step();
-            events.add(new Event((long) Math.ceil(steps - 1e-6), event.assignment()));
+            events.add(event.at((long) Math.ceil(steps - 1e-6)));
         }
         WiredSystem system = new WiredSystem(
                 root.find(ScenarioKeys.NAME).orElse(stored.name()),
@@ -62,7 +62,9 @@ final class SspSetup {
                 PlantArchives.plant(system, reading.notes(), topology, warn),
                 Optional.empty(),
                 inputs,
-                Optional.empty());
+                Optional.empty(),
+                new AcceptedWarnings(Setting.absent()),
+                (started, listener) -> {});
     }
 
     private static Timeline timeline(Setting time, SspReader.Reading reading, Path file, Consumer<String> warn) {

@@ -10,11 +10,13 @@ import org.hres.input.InputException;
 import org.hres.plant.Draft;
 import org.hres.plant.PlantFeeds;
 import org.hres.plant.PlantMember;
+import org.hres.plant.Topology;
 import org.hres.quantity.PhysicalUnit;
 import org.hres.roles.Role;
 import org.hres.roles.RolePort;
 import org.hres.roles.WeatherInput;
 import org.hres.series.Signal;
+import org.hres.settings.Key;
 import org.hres.settings.Setting;
 import org.hres.system.Feed;
 import org.hres.system.Port;
@@ -23,6 +25,10 @@ import org.hres.weather.Weather;
 
 /** Feeds the weather and the load to the inputs that the user left free. Each feed is named after its input. */
 final class WeatherFeeds {
+    static final Key<Boolean> OUTDOORS = Key.flag(
+                    "outdoors", "On a store: whether its ambientTemperature is the weather's")
+            .orElse("false");
+
     private final Draft draft;
     private final Draw draw;
     private final boolean hasWeather;
@@ -41,6 +47,9 @@ final class WeatherFeeds {
                 Setting component = Objects.requireNonNull(components.get(member.name()));
                 for (WeatherInput input : member.type().weatherInputs()) {
                     draft.free(member, input.variable()).ifPresent(port -> feed(member, component, input, port));
+                }
+                if (component.get(OUTDOORS)) {
+                    feedOutdoors(member, component.at(OUTDOORS));
                 }
                 for (String input : member.type().resourceInputs()) {
                     draft.free(member, input)
@@ -61,15 +70,25 @@ final class WeatherFeeds {
         double hubHeight = member.start(RolePort.HUB_HEIGHT).orElse(Weather.USUAL_HUB_HEIGHT);
         switch (input) {
             case WIND_SPEED -> {
-                Optional<Draw.Wind> wind = draw.wind(hubHeight);
-                addOrWarn(port, wind.map(Draw.Wind::speed), "wind");
-                wind.ifPresent(known -> known.height()
-                        .ifPresent(height -> draft.setByDefault(member, RolePort.MEASUREMENT_HEIGHT, height)));
+                draw.windHeight(hubHeight)
+                        .ifPresent(height -> draft.setByDefault(member, RolePort.MEASUREMENT_HEIGHT, height));
+                double shear = draft.topology() == Topology.RELEASE_1
+                        ? 1
+                        : draft.member(member.name()).hubWindFactor();
+                addOrWarn(port, draw.wind(hubHeight, shear).map(Draw.Wind::speed), "wind");
             }
             case AIR_DENSITY -> draw.airDensity(hubHeight).ifPresent(density -> add(port, density));
             case IRRADIANCE -> addOrWarn(port, draw.irradiance(component.get(MemberReader.MOUNTING)), "irradiance");
             case AMBIENT_TEMPERATURE -> addOrWarn(port, draw.ambientTemperature(), "temperature");
         }
+    }
+
+    private void feedOutdoors(PlantMember store, Setting key) {
+        Port port = draft.free(store, WeatherInput.AMBIENT_TEMPERATURE.variable())
+                .orElseThrow(() -> key.error("needs the input ambientTemperature, and nothing else may set it"));
+        add(
+                port,
+                draw.ambientTemperature().orElseThrow(() -> key.error("needs a temperature; set weather.temperature")));
     }
 
     /** Weather without the wind or sun that a source lives on is a mistake; no weather at all may be meant. */
@@ -78,7 +97,9 @@ final class WeatherFeeds {
                 + port.variable().name();
         if (signal.isPresent()) {
             add(port, signal.get());
-        } else if (hasWeather && !quantity.equals("temperature")) {
+        } else if (hasWeather
+                && !quantity.equals("temperature")
+                && draft.firstEventOn(port).isEmpty()) {
             throw new InputException(place(port), "the weather has no " + quantity + "; " + advice);
         } else {
             warnOfStartValue(port, advice);
@@ -86,6 +107,9 @@ final class WeatherFeeds {
     }
 
     private void warnOfStartValue(Port port, String advice) {
+        if (draft.firstEventOn(port).equals(Optional.of(0L))) {
+            return;
+        }
         String unit = port.unit().map(PhysicalUnit::symbol).orElse("");
         warn.accept((port.name() + " keeps its start value, " + port.variable().start() + " " + unit).strip() + "; "
                 + advice);

@@ -3,6 +3,7 @@ package org.hres.study;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.DigestOutputStream;
@@ -51,15 +52,26 @@ final class Identity {
 
     /** HRES's own archives: a model may be changed and rebuilt under the same version. */
     private static List<Path> program() throws IOException {
-        String home = System.getProperty("hres.home");
-        if (home == null) {
+        if (System.getProperty("hres.home") == null) {
             return List.of();
         }
-        Path target = Path.of(home, "orchestrator", "target");
-        try (Stream<Path> libraries = Files.list(target.resolve("lib"))) {
-            return Stream.concat(Stream.of(target.resolve("hres.jar")), libraries.sorted())
+        try (Stream<Path> libraries = Files.list(ownArchive().resolveSibling(""))) {
+            return libraries
                     .filter(jar -> String.valueOf(jar.getFileName()).startsWith("hres"))
+                    .sorted()
                     .toList();
+        }
+    }
+
+    private static Path ownArchive() {
+        try {
+            return Path.of(Identity.class
+                    .getProtectionDomain()
+                    .getCodeSource()
+                    .getLocation()
+                    .toURI());
+        } catch (URISyntaxException impossible) {
+            throw new IllegalStateException(impossible);
         }
     }
 

@@ -44,7 +44,7 @@ final class StudyFiles {
         this.results = results;
         failures = results.stream().filter(Result::hasFailed).toList();
         scenario.settings().leaves().forEach((key, value) -> inputs.put(key, value.text()));
-        findings.alerts().forEach(warnings);
+        findings.alerts().forEach(scenario.acceptedWarnings().before(warnings));
         results.forEach(result -> result.warnings().forEach(warnings));
     }
 

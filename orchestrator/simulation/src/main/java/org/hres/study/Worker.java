@@ -54,7 +54,7 @@ public final class Worker implements AutoCloseable {
         try {
             Setup setup = scenario(trial).wire(library, trial.seed(), warnings);
             Plant plant = setup.plant().withRecording(recording(setup.plant(), trial));
-            try (Run run = new Run(plant, library, warnings)) {
+            try (Run run = new Run(setup, plant, library, warnings)) {
                 requireFewColumns(run);
                 started = true;
                 List<double[]> rows = new ArrayList<>();

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.Stream;
 import org.hres.models.dispatch.Strategy;
 import org.hres.plant.RandomPlant.Topology;
@@ -44,6 +45,36 @@ class PlantPropertiesTest {
             plant.buses().forEach((inverter, members) -> assertBusBalances(run, inverter, members, label));
             assertLoadIsShedLast(run, plant, label);
         }
+    }
+
+    @ParameterizedTest
+    @MethodSource("plants")
+    void nothingBeforeAnEventDependsOnIt(Strategy strategy, Topology topology) {
+        List<String> changes = List.of(
+                "wind.windSpeed: 14 m/s",
+                "wind.powerLimit: 10 kW",
+                "wind.inService: false",
+                "pv.irradiance: 100 W/m2",
+                "pv.powerLimit: 0 kW",
+                "battery.powerDemand: 20 kW",
+                "battery.dispatchInterval: 1 s",
+                "diesel.powerDemand: 30 kW",
+                "diesel.inService: false",
+                "dispatch.availableChargePower: 0 kW",
+                "dispatch.scheduledPower: 5 kW");
+        Random random = new Random((strategy.name() + topology).hashCode());
+        String[] plant = new RandomPlant(strategy, topology, 0).overrides();
+        int step = 1 + random.nextInt(90);
+        String events = "events=[{at: " + step * RandomPlant.STEP + ", set: {" + String.join(", ", changes) + "}}]";
+
+        PlantRun plain = PlantRun.of("case-study", plant);
+        PlantRun changed = PlantRun.of(
+                "case-study", Stream.concat(Stream.of(plant), Stream.of(events)).toArray(String[]::new));
+
+        assertThat(changed.names()).isEqualTo(plain.names());
+        assertThat(changed.rows().subList(0, step + 1))
+                .containsExactlyElementsOf(plain.rows().subList(0, step + 1));
+        assertThat(changed.rows().get(step + 1)).isNotEqualTo(plain.rows().get(step + 1));
     }
 
     /** The inverter's counters follow from its plan, so this also shows that its members kept to that. */

@@ -8,6 +8,7 @@ import java.util.Map;
 import org.hres.results.Column;
 import org.hres.run.Run;
 import org.hres.scenario.Scenario;
+import org.hres.scenario.Setup;
 import org.hres.system.Engine;
 import org.hres.system.FmuLibrary;
 
@@ -16,8 +17,7 @@ record PlantRun(List<String> names, List<double[]> rows, Map<String, Double> ene
     static PlantRun of(String example, String... overrides) {
         Scenario scenario = Scenario.read(Path.of("..", "..", "examples", example + ".yaml"), List.of(overrides));
         try (FmuLibrary library = new FmuLibrary(Engine.JVM);
-                Run run = new Run(
-                        scenario.wire(library, scenario.seed(), warning -> {}).plant(), library, warning -> {})) {
+                Run run = start(scenario, library)) {
             List<double[]> rows = new ArrayList<>();
             run.runToEnd(row -> rows.add(row.clone()));
             return new PlantRun(
@@ -25,6 +25,11 @@ record PlantRun(List<String> names, List<double[]> rows, Map<String, Double> ene
                     rows,
                     run.meter().orElseThrow().energies().byKey());
         }
+    }
+
+    private static Run start(Scenario scenario, FmuLibrary library) {
+        Setup setup = scenario.wire(library, scenario.seed(), warning -> {});
+        return new Run(setup, setup.plant(), library, warning -> {});
     }
 
     /** A column without the row for the start. */

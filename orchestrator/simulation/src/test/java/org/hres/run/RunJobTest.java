@@ -106,6 +106,18 @@ class RunJobTest {
         assertThat(resumed.energyKWh().orElseThrow().exported()).isCloseTo(600, within(1e-9));
     }
 
+    @Test
+    void theCheckpointThatAKilledRunLeftIsFoundFromItsOutputFolder() throws IOException {
+        run(RunOptions.into(folder.resolve("incomplete")), afterSteps(3));
+
+        assertThat(run(resuming(), Monitor.NONE)
+                        .summary()
+                        .energyKWh()
+                        .orElseThrow()
+                        .exported())
+                .isCloseTo(600, within(1e-9));
+    }
+
     @ParameterizedTest
     @CsvSource({"8, this release reads up to 2", "12, a later release wrote this checkpoint"})
     void aLaterFormatOrTopologyIsRefused(int place, String message) throws IOException {

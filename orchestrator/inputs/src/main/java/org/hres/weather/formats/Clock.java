@@ -38,7 +38,7 @@ public final class Clock {
         return seconds >= 120 ? NumberText.rounded(seconds / 60, 6) + " min" : NumberText.rounded(seconds, 6) + " s";
     }
 
-    static ZoneId zone(Setting setting) {
+    public static ZoneId zone(Setting setting) {
         String text = setting.text().strip().replaceFirst("(?i)^(UTC|GMT) ?(?=[-+])", "");
         try {
             if (text.matches("[-+]?\\d{1,2}(:\\d\\d)?")) {

@@ -30,8 +30,8 @@ public final class FileKeys {
                             "The column of " + measure.words() + "; none to ignore one that is recognised"))
                     .toArray(Key<?>[]::new)),
             "Columns whose names are not recognised");
-    static final Key<String> TIME_ZONE =
-            Key.text("timeZone", "The zone of stamps that state none, such as UTC, +01:00 or Europe/Berlin");
+    public static final Key<String> TIME_ZONE = Key.text(
+            "timeZone", "The zone of stamps that state none, or of a daily load: UTC, +01:00 or Europe/Berlin");
     static final Key<Marks> STAMPS = Key.choice("stamps", Marks.class, "Which part of its interval a time stamp marks");
     static final Key<Double> INTERVAL = Key.quantity(
                     "interval", "s", "The time from row to row, if there is no time column")

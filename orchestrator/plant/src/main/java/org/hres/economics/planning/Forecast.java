@@ -1,7 +1,6 @@
 package org.hres.economics.planning;
 
 import java.util.HashSet;
-import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.hres.master.Master;
@@ -12,7 +11,6 @@ import org.hres.plant.PlantColumn;
 import org.hres.plant.PlantMember;
 import org.hres.roles.Role;
 import org.hres.system.Algorithm;
-import org.hres.system.Event;
 import org.hres.system.Feed;
 import org.hres.system.FmuLibrary;
 import org.hres.system.Recording;
@@ -29,7 +27,7 @@ record Forecast(double[] generation, double[] load) {
     private static final Set<Role> COMMANDED = Set.of(Role.DISPATCH, Role.STORE, Role.GENERATOR, Role.GRID);
 
     /** Runs the sources of a draft that has its weather, but not yet the plant's wiring. */
-    static Forecast of(Draft draft, List<Event> events, Timeline timeline, FmuLibrary library, String place) {
+    static Forecast of(Draft draft, Timeline timeline, FmuLibrary library, String place) {
         Set<String> kept = sourcesAndTheirDrivers(draft);
         WiredSystem sources = new WiredSystem(
                 "forecast",
@@ -42,8 +40,8 @@ record Forecast(double[] generation, double[] load) {
                                 && kept.contains(wire.to().member()))
                         .toList(),
                 draft.feeds().stream().map(feed -> within(feed, kept)).toList(),
-                events.stream()
-                        .filter(event -> kept.contains(event.assignment().port().member()))
+                draft.events().stream()
+                        .filter(event -> kept.contains(event.port().member()))
                         .toList(),
                 Algorithm.standard(place),
                 Recording.all(place));

@@ -17,7 +17,6 @@ import org.hres.series.Signal;
 import org.hres.settings.Key;
 import org.hres.settings.Section;
 import org.hres.settings.Setting;
-import org.hres.system.Event;
 import org.hres.system.Feed;
 import org.hres.system.FmuLibrary;
 import org.hres.system.Port;
@@ -57,16 +56,15 @@ public final class Planner {
     }
 
     /** Feeds a schedule to the component that asks for one. The draft has its weather and prices, but no wiring yet. */
-    public static void plan(
-            Map<String, Setting> components, Draft draft, List<Event> events, Timeline timeline, FmuLibrary library) {
+    public static void plan(Map<String, Setting> components, Draft draft, Timeline timeline, FmuLibrary library) {
         components.forEach((name, component) -> {
             if (component.has(PLANNING)) {
-                new Planner(draft, timeline, draft.member(name), component.at(PLANNING)).feed(events, library);
+                new Planner(draft, timeline, draft.member(name), component.at(PLANNING)).feed(library);
             }
         });
     }
 
-    private void feed(List<Event> events, FmuLibrary library) {
+    private void feed(FmuLibrary library) {
         requirePlainPlant();
         Port input = draft.free(dispatch, RolePort.SCHEDULED_POWER)
                 .orElseThrow(() -> planning.error("needs the input scheduledPower, and nothing else may set it"));
@@ -76,7 +74,7 @@ public final class Planner {
                 .map(length -> steps(EVERY, length, horizon, "the horizon"))
                 .orElse((horizon + 1) / 2);
         Market market = market();
-        Forecast forecast = Forecast.of(draft, events, timeline, library, planning.place());
+        Forecast forecast = Forecast.of(draft, timeline, library, planning.place());
         double[] powers = schedule(forecast, market, horizon, every);
         double[] times =
                 IntStream.range(0, powers.length).mapToDouble(timeline::elapsed).toArray();

@@ -1,0 +1,151 @@
+package org.hres.fmu.wind;
+
+import static org.hres.roles.Doubt.number;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.hres.fmi.component.Variable;
+import org.hres.roles.Doubt;
+import org.hres.roles.MemberValues;
+
+/** Finds the values of a turbine that belong to another machine, or to none. */
+final class TurbineDoubts {
+    /** The start values, which are those of the NREL 5 MW turbine, in SI. */
+    private static final Map<String, Double> REFERENCE = new WindTurbine()
+            .declarations().variables().stream().collect(Collectors.toMap(Variable::name, Variable::number));
+
+    /** A borrowed value passes if it is within this factor of the scaled one. */
+    private static final double TOLERATED_FACTOR = 1.3;
+
+    /** In m: below this, the wind is that among hedges and houses, and no law of shear leads from it to a hub. */
+    private static final double LOWEST_MAST = 8;
+
+    /** In W: below this, a turbine has nothing like the reference's hub height. */
+    private static final double SMALL_TURBINE = 2e6;
+
+    /** In m/s. Real rotors run at 50 to 110. */
+    private static final double FASTEST_TIP = 150;
+
+    /** In W/m². Real rotors have 100 to 600. */
+    private static final double LEAST_SPECIFIC_POWER = 1;
+
+    private final MemberValues values;
+    private final List<Doubt> doubts = new ArrayList<>();
+
+    private TurbineDoubts(MemberValues values) {
+        this.values = values;
+    }
+
+    /** Nothing for a stand-in FMU that lacks the turbine's parameters. */
+    static List<Doubt> of(MemberValues values, boolean dynamic) {
+        TurbineDoubts turbine = new TurbineDoubts(values);
+        if (values.of("shaftDampingRatio").isPresent()
+                && values.of("effectiveRatedPower").isPresent()) {
+            turbine.checkHeights();
+            turbine.checkRating();
+            if (dynamic) {
+                turbine.checkTipSpeed();
+                turbine.checkScale();
+            }
+        }
+        return turbine.doubts;
+    }
+
+    private void checkHeights() {
+        double mast = get("measurementHeight");
+        double hub = get("hubHeight");
+        if (mast > 0 && mast < LOWEST_MAST && hub > 4 * mast) {
+            add(
+                    "measurementHeight",
+                    "is " + number(mast) + " m, and a wind from so low says little about a hub at " + number(hub)
+                            + " m; give the weather a wind from 10 m or higher");
+        }
+        if (mast > 0 && mast != hub && !values.isGiven("hubHeight") && rating() < SMALL_TURBINE) {
+            add(
+                    "hubHeight",
+                    "is not set, so the wind is raised to the " + number(hub) + " m of a 5 MW turbine; set it");
+        }
+    }
+
+    private void checkRating() {
+        if (values.isGiven("ratedPower") && Math.abs(get("ratedPower") / rating() - 1) > 0.1) {
+            add(
+                    "ratedPower",
+                    "is " + number(get("ratedPower") / 1e3) + " kW, but the curve in powerCurveFile reaches "
+                            + number(rating() / 1e3) + " kW and is not scaled; remove ratedPower, or use count");
+        }
+        double radius = get("rotorRadius");
+        if (rating() < LEAST_SPECIFIC_POWER * Math.PI * radius * radius) {
+            add(
+                    "rotorRadius",
+                    "is " + number(radius) + " m, which is absurd for a rating of " + number(rating())
+                            + " W; check both, and their units");
+        }
+    }
+
+    private void checkTipSpeed() {
+        double tipSpeed = get("ratedRotorSpeed") * get("rotorRadius");
+        if (tipSpeed > FASTEST_TIP && values.isGiven("ratedRotorSpeed")) {
+            add(
+                    "ratedRotorSpeed",
+                    "moves the blade tips at " + number(tipSpeed) + " m/s; a bare number is in rad/s, so write rpm");
+        }
+    }
+
+    /**
+     * A similar machine of s times the radius has the same tip speed and s² times the power. Its inertias are s⁵ times
+     * as large, and its shaft s³ times as stiff, which with s⁴ times the damping keeps the shaft's damping ratio.
+     */
+    private void checkScale() {
+        double scale = values.isGiven("rotorRadius") ? ratio("rotorRadius") : Math.sqrt(ratio("ratedPower"));
+        double gearing = ratio("gearRatio");
+        Map<String, String> scaled = new LinkedHashMap<>();
+        suggest(scaled, "ratedPower", scale * scale, 1e3, "kW");
+        suggest(scaled, "rotorRadius", scale, 1, "m");
+        suggest(scaled, "ratedRotorSpeed", 1 / scale, Math.PI / 30, "rpm");
+        suggest(scaled, "rotorInertia", Math.pow(scale, 5), 1, "kg.m2");
+        suggest(scaled, "generatorInertia", Math.pow(scale, 5) / (gearing * gearing), 1, "kg.m2");
+        if (ratio("driveTrain") == 1 && get("shaftLength") == 0) {
+            suggest(scaled, "shaftStiffness", Math.pow(scale, 3), 1, "N.m/rad");
+        }
+        if (ratio("driveTrain") == 1 && get("shaftDampingRatio") == 0) {
+            suggest(scaled, "shaftDamping", Math.pow(scale, 4), 1, "N.m.s/rad");
+        }
+        if (!scaled.isEmpty()) {
+            add(
+                    scaled.keySet().iterator().next(),
+                    "is that of a 5 MW turbine. Set what the machine has; scaled to this size, that is "
+                            + String.join(", ", scaled.values()));
+        }
+    }
+
+    /** Suggests the reference's value times a factor, in a unit of some size, if the turbine still has that value. */
+    private void suggest(Map<String, String> scaled, String variable, double factor, double size, String unit) {
+        boolean borrowed = Math.abs(ratio(variable) - 1) < 1e-6;
+        if (borrowed && Math.abs(Math.log(factor)) > Math.log(TOLERATED_FACTOR)) {
+            scaled.put(variable, variable + ": " + number(get(variable) * factor / size) + " " + unit);
+        }
+    }
+
+    /** Of one turbine, in W. */
+    private double rating() {
+        return get("effectiveRatedPower");
+    }
+
+    /** A value over the reference's. */
+    private double ratio(String variable) {
+        return get(variable) / Objects.requireNonNull(REFERENCE.get(variable));
+    }
+
+    private double get(String variable) {
+        return values.of(variable).orElse(Double.NaN);
+    }
+
+    private void add(String variable, String text) {
+        doubts.add(new Doubt(variable, text));
+    }
+}

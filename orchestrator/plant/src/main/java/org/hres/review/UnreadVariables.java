@@ -1,0 +1,43 @@
+package org.hres.review;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.hres.fmi.component.Variable;
+import org.hres.plant.Plant;
+import org.hres.system.BuiltIn;
+import org.hres.system.Member;
+import org.hres.system.Port;
+
+/** Says which variables of a built-in member its chosen model never reads. */
+public final class UnreadVariables {
+    private final Member member;
+    private final Map<String, Variable<?>> declared = new HashMap<>();
+    private final Set<String> changed;
+
+    /** Takes the member's name. */
+    public UnreadVariables(Plant plant, String name) {
+        member = plant.member(name).member();
+        if (member.source() instanceof BuiltIn builtIn) {
+            builtIn.component().declarations().variables().forEach(variable -> declared.put(variable.name(), variable));
+        }
+        changed = plant.system().events().stream()
+                .filter(event -> event.port().member().equals(name))
+                .map(event -> event.port().variable().name())
+                .collect(Collectors.toSet());
+    }
+
+    /** Why a value for a port does nothing, reading on from its name; nothing if it may be read, now or after an event. */
+    public Optional<String> reason(Port port) {
+        return Optional.ofNullable(declared.get(port.variable().name())).stream()
+                .flatMap(variable -> variable.prerequisites().stream())
+                .filter(needed -> !needed.holds(
+                        parameter -> member.startValue(parameter.name()).orElseThrow()))
+                .filter(needed -> needed.alternatives().stream()
+                        .noneMatch(each -> changed.contains(each.parameter().name())))
+                .findFirst()
+                .map(needed -> "does nothing here: it is read only with " + needed.text() + "; set that, or remove it");
+    }
+}

@@ -1,0 +1,87 @@
+package org.hres.scenario;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.hres.input.InputException;
+import org.hres.plant.Draft;
+import org.hres.plant.PlantMember;
+import org.hres.roles.Role;
+import org.hres.roles.RolePort;
+import org.hres.settings.Key;
+import org.hres.settings.Section;
+import org.hres.settings.Setting;
+import org.hres.summary.MemberSummary;
+import org.hres.system.Assignment;
+import org.hres.system.Event;
+import org.hres.system.Port;
+import org.hres.system.Timeline;
+
+/** Reads one of a scenario's {@code events}. */
+final class EventReader {
+    private static final Key<Double> AT = Key.quantity("at", "s", "The time since the start, a whole number of steps")
+            .nonNegative();
+    private static final Key<Setting> SET =
+            Key.free("set", "The new values, as {component.variable: value}; null hands a variable back");
+
+    static final Section SECTION = Section.of(AT, SET);
+
+    private EventReader() {}
+
+    /** Adds an event to the draft for each of the values, and notes them as written by the user. */
+    static void read(Setting event, Draft draft, Timeline timeline, WrittenValues written, Consumer<String> warn) {
+        double at = event.get(AT);
+        long step = TimeReader.steps(event.at(AT), at, timeline.step());
+        if (step >= timeline.steps()) {
+            warn.accept(event.place() + ": the event at " + event.at(AT).text() + " comes after the end of the run");
+        }
+        if (event.at(SET).entries().isEmpty()) {
+            throw event.at(SET).error("is missing: the new values, as {component.variable: value}");
+        }
+        values("", event.at(SET)).forEach((name, value) -> {
+            Port port = port(name, value, draft);
+            PlantMember owner = draft.member(port.member());
+            TimeReader.steps(
+                    event.at(AT), at, timeline.step() * owner.member().pace().multiple());
+            if (value.isPresent() || value.isBlank()) {
+                draft.add(Event.setting(step, Assignment.read(port, value.named(name))));
+                written.add(port, value);
+            } else {
+                draft.add(Event.handingBack(step, port, value.place()));
+            }
+            if (owner.role() != Role.NONE && owner.port(RolePort.LOAD_POWER).equals(Optional.of(port))) {
+                warn.accept(
+                        value.place() + ": " + port.name() + " is only what " + owner.name() + " is told; the load that"
+                                + " is metered stays the scenario's. For a change of the load, give load a step or points");
+            }
+        });
+    }
+
+    /** By dotted name, whether written so or nested, and with the nulls. */
+    private static Map<String, Setting> values(String prefix, Setting mapping) {
+        Map<String, Setting> values = new LinkedHashMap<>();
+        mapping.entries()
+                .forEach((key, value) -> values.putAll(
+                        value.isMapping() ? values(prefix + key + ".", value) : Map.of(prefix + key, value)));
+        return values;
+    }
+
+    /** Those who set a rating to zero mean a trip, and are told how to have one. */
+    private static Port port(String name, Setting value, Draft draft) {
+        for (PlantMember member : draft.members()) {
+            for (RolePort size : MemberSummary.RATINGS) {
+                boolean isFixedSize = member.port(size)
+                        .filter(port -> port.name().equals(name) && !Port.Use.CHANGE.suits(port.variable()))
+                        .isPresent();
+                if (isFixedSize && member.has(RolePort.IN_SERVICE)) {
+                    throw new InputException(
+                            value.place(),
+                            name + " cannot change during a run; to trip it, set " + member.name()
+                                    + ".inService to false");
+                }
+            }
+        }
+        return Port.named(name, draft.untyped(), Port.Use.CHANGE, value.place());
+    }
+}
