@@ -2,7 +2,7 @@ package org.hres.fmu.converter;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.hres.fmu.converter.IdealSource.RATED;
+import static org.hres.fmu.converter.BareSource.RATED;
 
 import java.util.Random;
 import net.jqwik.api.ForAll;
@@ -19,7 +19,7 @@ class ConverterPropertiesTest {
     void theCurrentLimitAndTheRatingAreNeverPassed(@ForAll long seed) {
         Random random = new Random(seed);
         double limit = 0.8 + 0.7 * random.nextDouble();
-        Bench source = configured(new Bench(new IdealSource(true)), random)
+        Bench source = configured(new Bench(new BareSource(true)), random)
                 .set("currentLimit", limit)
                 .start();
         for (int i = 0; i < 60; i++) {
@@ -35,8 +35,8 @@ class ConverterPropertiesTest {
 
     @Property(tries = 40, seed = "7")
     void theClosedFormAgreesWithTheSolver(@ForAll long seed) {
-        Bench closed = run(new Bench(new IdealSource(true)), seed);
-        Bench solved = run(new Bench(new IdealSource(false), 1e-9), seed);
+        Bench closed = run(new Bench(new BareSource(true)), seed);
+        Bench solved = run(new Bench(new BareSource(false), 1e-9), seed);
         for (String counter : new String[] {"energy", "reactiveEnergy"}) {
             assertThat(closed.get(counter)).isCloseTo(solved.get(counter), within(1e-4 * RATED * closed.time()));
         }
@@ -46,7 +46,7 @@ class ConverterPropertiesTest {
 
     @Test
     void aQuarterOfAnHourWithVoltVarIsOneExactSlice() {
-        IdealSource component = new IdealSource(true);
+        BareSource component = new BareSource(true);
         Bench source = new Bench(component).set("reactiveMode", "voltVar").start();
         source.set("gridVoltage", 1.08).step(900);
         double settled = -0.44 * RATED / Math.sqrt(1 - 0.44 * 0.44);
@@ -57,7 +57,7 @@ class ConverterPropertiesTest {
 
     @Test
     void leftAloneTheConverterPassesAnyPowerAndAddsNoState() {
-        IdealSource component = new IdealSource(false);
+        BareSource component = new BareSource(false);
         Bench source = new Bench(component)
                 .set("nominalFrequency", 50)
                 .set("available", Math.PI * RATED)
@@ -71,7 +71,7 @@ class ConverterPropertiesTest {
 
     @Test
     void aStateSavedBeforeTheFirstDisturbanceRepeatsTheRunToTheBit() {
-        Bench source = new Bench(new IdealSource(false)).step(1);
+        Bench source = new Bench(new BareSource(false)).step(1);
         Snapshot asleep = source.instance().savedStates().save();
         double[] energies = new double[2];
         for (int i = 0; i < energies.length; i++) {

@@ -2,8 +2,8 @@ package org.hres.fmu.converter;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.hres.fmu.converter.IdealSource.RATED;
-import static org.hres.fmu.converter.IdealSource.bench;
+import static org.hres.fmu.converter.BareSource.RATED;
+import static org.hres.fmu.converter.BareSource.bench;
 
 import org.hres.fmi.runtime.Bench;
 import org.junit.jupiter.api.Test;

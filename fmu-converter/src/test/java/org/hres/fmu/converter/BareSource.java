@@ -9,7 +9,7 @@ import org.hres.fmi.component.State;
 import org.hres.fmi.runtime.Bench;
 
 /** A source of 1 MW that gives at once whatever its converter takes. */
-final class IdealSource extends ConverterComponent {
+final class BareSource extends ConverterComponent {
     static final double RATED = 1e6;
 
     private final Real available = input("available", WATT, RATED);
@@ -22,14 +22,14 @@ final class IdealSource extends ConverterComponent {
     /** The slices that steps in closed form have taken. */
     int slices;
 
-    IdealSource(boolean closedForm) {
-        super("IdealSource", "A source for tests");
+    BareSource(boolean closedForm) {
+        super("BareSource", "A source for tests");
         this.closedForm = closedForm;
     }
 
     /** In closed form, with a converter of 1 MVA. */
     static Bench bench() {
-        return new Bench(new IdealSource(true)).set("converterRating", RATED);
+        return new Bench(new BareSource(true)).set("converterRating", RATED);
     }
 
     @Override
