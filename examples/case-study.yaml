@@ -45,4 +45,4 @@ components:
     parameters:
       strategy: firming
       exportLimit: 800 kW
-      # For a steadier export, aim near the mean: --set "components.dispatch.parameters.exportTarget=230 kW"
+      exportTarget: 230 kW  # assumed: near the mean surplus, so that the store works both ways

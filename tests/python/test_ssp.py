@@ -37,7 +37,7 @@ record: {every: 20 min, variables: ["*.power", "plant.*", battery.capacity]}
 # Twenty water turbines are two levels of Junctions. The generators and the stores have one each.
 LARGE_PLANT = """
 time: {duration: 10 min, step: 10 s}
-load: {points: [[0 s, 500 kW], [5 min, 4 MW]], interpolation: hold}
+load: {points: [[0 s, 50 kW], [5 min, 4 MW]], interpolation: hold}
 algorithm: jacobi
 components:
   dispatch: {type: Dispatch, parameters: {strategy: loadFollowing}}

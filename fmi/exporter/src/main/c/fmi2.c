@@ -4,10 +4,10 @@
 #include <math.h>
 
 /* The message is a printf format in which # marks a variable, so both signs are doubled. Errors are always logged. */
-void hres_log(const hres_instance *self, const char *message) {
+void hres_log(const hres_instance *self, int status, const char *message) {
     char format[2 * HRES_MESSAGE_SIZE];
     hres_double_signs(message, "%#", format);
-    ((fmi2CallbackLogger)self->logger)(self->environment, self->name, fmi2Error, HRES_LOG_CATEGORY, format);
+    ((fmi2CallbackLogger)self->logger)(self->environment, self->name, (fmi2Status)status, HRES_CATEGORY(status), format);
 }
 
 HRES_API const char *fmi2GetTypesPlatform(void) {
@@ -52,7 +52,7 @@ HRES_API fmi2Status fmi2EnterInitializationMode(fmi2Component c) {
 }
 
 HRES_API fmi2Status fmi2ExitInitializationMode(fmi2Component c) {
-    HRES_CALL(c, hres_java_exit_initialization(handle));
+    HRES_CALL(c, outcome = hres_java_exit_initialization(handle));
 }
 
 HRES_API fmi2Status fmi2Terminate(fmi2Component c) {
@@ -165,7 +165,10 @@ HRES_API fmi2Status fmi2CompletedIntegratorStep(fmi2Component c, fmi2Boolean no_
     (void)no_rollback;
     HRES_REQUIRE_RESULTS(c, enter_event_mode && terminate);
     *terminate = false;
-    HRES_CALL(c, *enter_event_mode = hres_java_completed_integrator_step(handle));
+    HRES_CALL(c, {
+        outcome = hres_java_completed_integrator_step(handle);
+        *enter_event_mode = (outcome & HRES_EVENT_HANDLING_NEEDED) != 0;
+    });
 }
 
 HRES_API fmi2Status fmi2SetTime(fmi2Component c, fmi2Real time) {
@@ -196,7 +199,7 @@ HRES_API fmi2Status fmi2GetEventIndicators(fmi2Component c, fmi2Real values[], s
 
 HRES_API fmi2Status fmi2DoStep(fmi2Component c, fmi2Real from, fmi2Real size, fmi2Boolean no_rollback) {
     (void)no_rollback;
-    HRES_CALL(c, hres_java_step(handle, from, size, false));
+    HRES_CALL(c, outcome = hres_java_step(handle, from, size, false));
 }
 
 HRES_API fmi2Status fmi2GetRealStatus(fmi2Component c, const fmi2StatusKind kind, fmi2Real *value) {

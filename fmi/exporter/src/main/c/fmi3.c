@@ -7,13 +7,13 @@
     HRES_REQUIRE(c, (references) == (values), "every variable is a scalar, so there is one value for each reference")
 
 /* In a message # marks a variable, so the sign itself is doubled. */
-void hres_log(const hres_instance *self, const char *message) {
+void hres_log(const hres_instance *self, int status, const char *message) {
     if (!self->logging) {
         return;
     }
     char text[2 * HRES_MESSAGE_SIZE];
     hres_double_signs(message, "#", text);
-    ((fmi3LogMessageCallback)self->logger)(self->environment, fmi3Error, HRES_LOG_CATEGORY, text);
+    ((fmi3LogMessageCallback)self->logger)(self->environment, (fmi3Status)status, HRES_CATEGORY(status), text);
 }
 
 static hres_instance draft_of(fmi3String name, bool logging, void *environment, fmi3LogMessageCallback logger) {
@@ -70,7 +70,7 @@ HRES_API fmi3Status fmi3EnterInitializationMode(fmi3Instance c, bool has_toleran
 }
 
 HRES_API fmi3Status fmi3ExitInitializationMode(fmi3Instance c) {
-    HRES_CALL(c, hres_java_exit_initialization(handle));
+    HRES_CALL(c, outcome = hres_java_exit_initialization(handle));
 }
 
 HRES_API fmi3Status fmi3Terminate(fmi3Instance c) {
@@ -209,7 +209,10 @@ HRES_API fmi3Status fmi3CompletedIntegratorStep(fmi3Instance c, bool no_rollback
     (void)no_rollback;
     HRES_REQUIRE_RESULTS(c, enter_event_mode && terminate);
     *terminate = false;
-    HRES_CALL(c, *enter_event_mode = hres_java_completed_integrator_step(handle));
+    HRES_CALL(c, {
+        outcome = hres_java_completed_integrator_step(handle);
+        *enter_event_mode = (outcome & HRES_EVENT_HANDLING_NEEDED) != 0;
+    });
 }
 
 HRES_API fmi3Status fmi3SetTime(fmi3Instance c, double time) {
@@ -257,10 +260,10 @@ HRES_API fmi3Status fmi3DoStep(fmi3Instance c, double from, double size, bool no
     (void)no_rollback;
     HRES_REQUIRE_RESULTS(c, event_handling_needed && terminate && early_return && last_successful_time);
     HRES_CALL(c, {
-        int32_t result = hres_java_step(handle, from, size, ((hres_instance *)c)->early_return_allowed);
-        *event_handling_needed = result & HRES_EVENT_HANDLING_NEEDED;
+        outcome = hres_java_step(handle, from, size, ((hres_instance *)c)->early_return_allowed);
+        *event_handling_needed = outcome & HRES_EVENT_HANDLING_NEEDED;
         *terminate = false;
-        *early_return = result & HRES_EARLY_RETURN;
+        *early_return = outcome & HRES_EARLY_RETURN;
         *last_successful_time = hres_java_time(handle);
     });
 }

@@ -20,7 +20,7 @@ int hres_refuse(const hres_instance *self, const char *call, const char *cause) 
     if (self && self->logger) {
         char message[HRES_MESSAGE_SIZE];
         snprintf(message, sizeof message, "%s: %s", call, cause);
-        hres_log(self, message);
+        hres_log(self, HRES_ERROR, message);
     }
     return HRES_ERROR;
 }
@@ -30,6 +30,20 @@ int hres_fail(const hres_instance *self, const char *call) {
     hres_recover(cause, sizeof cause);
     hres_unlock();
     return hres_refuse(self, call, cause);
+}
+
+static int take_warning(const hres_instance *self, char message[HRES_MESSAGE_SIZE]) {
+    HRES_CALL(self, hres_java_take_warning(handle, message, HRES_MESSAGE_SIZE));
+}
+
+int hres_log_warnings(const hres_instance *self) {
+    char message[HRES_MESSAGE_SIZE];
+    while (take_warning(self, message) == HRES_OK && message[0] != '\0') {
+        if (self->logger) {
+            hres_log(self, HRES_WARNING, message);
+        }
+    }
+    return HRES_OK;
 }
 
 static int attach(hres_instance *self, const char *call, const char *token, const char *resources, bool co_simulation,
@@ -82,8 +96,9 @@ int hres_set_logging(hres_instance *self, const char *call, bool on, size_t coun
         return HRES_ERROR;
     }
     for (size_t i = 0; i < count; i++) {
-        if (!categories || !categories[i] || strcmp(categories[i], HRES_LOG_CATEGORY) != 0) {
-            return hres_refuse(self, call, "the only log category is " HRES_LOG_CATEGORY);
+        if (!categories || !categories[i] ||
+            (strcmp(categories[i], HRES_ERROR_CATEGORY) != 0 && strcmp(categories[i], HRES_WARNING_CATEGORY) != 0)) {
+            return hres_refuse(self, call, "the log categories are " HRES_ERROR_CATEGORY " and " HRES_WARNING_CATEGORY);
         }
     }
     self->logging = on;

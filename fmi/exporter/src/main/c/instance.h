@@ -7,9 +7,12 @@
 
 /* The same numbers in both versions. */
 #define HRES_OK 0
+#define HRES_WARNING 1
 #define HRES_ERROR 3
 
-#define HRES_LOG_CATEGORY "logStatusError"
+#define HRES_WARNING_CATEGORY "logStatusWarning"
+#define HRES_ERROR_CATEGORY "logStatusError"
+#define HRES_CATEGORY(status) ((status) == HRES_WARNING ? HRES_WARNING_CATEGORY : HRES_ERROR_CATEGORY)
 #define HRES_MESSAGE_SIZE 1024
 
 #if defined(_WIN32)
@@ -30,8 +33,11 @@ typedef struct {
     char *strings;
 } hres_instance;
 
-/* Passes an error to the importer's logger. Each FMI version defines it. */
-HRES_HIDDEN void hres_log(const hres_instance *self, const char *message);
+/* Passes a warning or an error to the importer's logger. Each FMI version defines it. */
+HRES_HIDDEN void hres_log(const hres_instance *self, int status, const char *message);
+
+/* Logs the model's warnings, without the lock. Returns OK, since some importers take any other status for a failure. */
+HRES_HIDDEN int hres_log_warnings(const hres_instance *self);
 
 /* Copies a message to a text of twice its size, with each of the signs doubled. */
 HRES_HIDDEN void hres_double_signs(const char *message, const char *signs, char *text);
@@ -54,7 +60,10 @@ HRES_HIDDEN int hres_refuse(const hres_instance *self, const char *call, const c
 /* Ends a call that escaped from Java: releases the lock, and then logs, so that a logger may block or call back. */
 HRES_HIDDEN int hres_fail(const hres_instance *self, const char *call);
 
-/* Runs statements that call Java, under the lock, and returns from the function with the status. */
+/*
+ * Runs statements that call Java, under the lock, and returns from the function with the status. They assign the bits
+ * that Java returns, if any, to outcome.
+ */
 #define HRES_CALL_AS(call, instance, ...)                                                                              \
     do {                                                                                                               \
         if (!(instance)) {                                                                                             \
@@ -69,9 +78,10 @@ HRES_HIDDEN int hres_fail(const hres_instance *self, const char *call);
         }                                                                                                              \
         const int32_t handle = ((const hres_instance *)(instance))->handle;                                            \
         (void)handle;                                                                                                  \
+        int32_t outcome = 0;                                                                                           \
         __VA_ARGS__;                                                                                                   \
         hres_unlock();                                                                                                 \
-        return HRES_OK;                                                                                                \
+        return outcome & HRES_HAS_WARNING ? hres_log_warnings(instance) : HRES_OK;                                     \
     } while (0)
 
 #define HRES_CALL(instance, ...) HRES_CALL_AS(__func__, instance, __VA_ARGS__)

@@ -8,13 +8,14 @@
 #define HRES_CONST const
 #endif
 
-/* The bits that a step and an event update return. */
+/* The bits that a step, an event update and the end of initialisation return. */
 enum {
     HRES_EARLY_RETURN = 1,
     HRES_EVENT_HANDLING_NEEDED = 2,
     HRES_STATES_CHANGED = 4,
     HRES_NOMINALS_CHANGED = 8,
-    HRES_NEXT_EVENT_DEFINED = 16
+    HRES_NEXT_EVENT_DEFINED = 16,
+    HRES_HAS_WARNING = 32
 };
 
 int32_t hres_java_instantiate(HRES_CONST void *token, HRES_CONST void *resources, int32_t co_simulation,
@@ -23,10 +24,11 @@ void hres_java_free(int32_t handle);
 void hres_java_set_up(int32_t handle, double tolerance, double start, double stop);
 void hres_java_set_up_and_initialize(int32_t handle, double tolerance, double start, double stop);
 void hres_java_enter_initialization(int32_t handle);
-void hres_java_exit_initialization(int32_t handle);
+int32_t hres_java_exit_initialization(int32_t handle);
 void hres_java_terminate(int32_t handle);
 void hres_java_reset(int32_t handle);
 void hres_java_describe_failure(void *message, int32_t capacity);
+void hres_java_take_warning(int32_t handle, void *message, int32_t capacity);
 
 void hres_java_get_reals(int32_t handle, HRES_CONST void *references, int64_t count, void *values);
 void hres_java_set_reals(int32_t handle, HRES_CONST void *references, int64_t count, HRES_CONST void *values);

@@ -44,6 +44,11 @@ public interface PlantType {
         return 1;
     }
 
+    /** The keys that a scenario takes besides its parameters. They are applied in this order. */
+    default List<TradeKey> tradeKeys() {
+        return List.of();
+    }
+
     /** What is likely not as the user meant, in a member that has started. */
     default List<Doubt> doubts(MemberValues values) {
         return List.of();

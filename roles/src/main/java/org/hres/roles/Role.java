@@ -50,7 +50,8 @@ public enum Role {
             RolePort.COUNT,
             RolePort.HUB_HEIGHT,
             RolePort.MEASUREMENT_HEIGHT,
-            RolePort.SHAFT_TORQUE);
+            RolePort.SHAFT_TORQUE,
+            RolePort.SHAFT_MODE_FREQUENCY);
     private static final List<RolePort> OF_STORES = List.of(
             RolePort.CAPACITY,
             RolePort.STORED_ENERGY,
@@ -107,6 +108,7 @@ public enum Role {
             RolePort.LOAD_POWER,
             RolePort.STRATEGY,
             RolePort.GRID_CHARGING,
+            RolePort.CYCLE_STOP_STATE_OF_CHARGE,
             RolePort.EXPORT_LIMIT,
             RolePort.IMPORT_LIMIT,
             RolePort.EFFECTIVE_EXPORT_LIMIT,
@@ -115,6 +117,9 @@ public enum Role {
     private static final List<RolePort> OF_GRIDS = List.of(
             RolePort.PLANT_REACTIVE_POWER,
             RolePort.PLANT_RATING,
+            RolePort.SYSTEM_POWER,
+            RolePort.LOAD_CHANGE,
+            RolePort.LOST_GENERATION,
             RolePort.LOAD_POWER,
             RolePort.VOLTAGE,
             RolePort.FREQUENCY,

@@ -18,6 +18,7 @@ public enum RolePort {
     MEASUREMENT_HEIGHT("measurementHeight", Kind.PARAMETER, "m"),
     DISPATCH_INTERVAL("dispatchInterval", Kind.PARAMETER, "s"),
     SHAFT_TORQUE("shaftTorque", Kind.OUTPUT, "N.m"),
+    SHAFT_MODE_FREQUENCY("shaftModeFrequency", Kind.PARAMETER, "Hz"),
 
     // Stores.
     AVAILABLE_CHARGE_POWER("availableChargePower", Kind.OUTPUT, "W"),
@@ -87,6 +88,7 @@ public enum RolePort {
     SCHEDULED_POWER("scheduledPower", Kind.INPUT, "W"),
     STRATEGY("strategy", Kind.PARAMETER, ""),
     GRID_CHARGING("gridCharging", Kind.PARAMETER, ""),
+    CYCLE_STOP_STATE_OF_CHARGE("cycleStopStateOfCharge", Kind.PARAMETER, ""),
     EXPORT_LIMIT("exportLimit", Kind.PARAMETER, "W"),
     IMPORT_LIMIT("importLimit", Kind.PARAMETER, "W"),
     EFFECTIVE_EXPORT_LIMIT("effectiveExportLimit", Kind.PARAMETER, "W"),
@@ -100,7 +102,10 @@ public enum RolePort {
     PLANT_REACTIVE_POWER("reactivePower", Kind.INPUT, "var"),
     PLANT_RATING("plantRating", Kind.INPUT, "V.A"),
     VOLTAGE("voltage", Kind.OUTPUT, ""),
-    FREQUENCY("frequency", Kind.OUTPUT, "Hz");
+    FREQUENCY("frequency", Kind.OUTPUT, "Hz"),
+    SYSTEM_POWER("systemPower", Kind.PARAMETER, "W"),
+    LOAD_CHANGE("loadChange", Kind.INPUT, "W"),
+    LOST_GENERATION("lostGeneration", Kind.INPUT, "W");
 
     /** What kind of variable a port must be. */
     public enum Kind {

@@ -91,9 +91,10 @@ class EventsTest {
                 HresCall.fault("event-cuts-dispatch", work, "load=1 MW", "events.0.set={dispatch.loadPower: 2 MW}");
 
         assertThat(run.warnings())
-                .singleElement()
-                .asString()
-                .contains("dispatch.loadPower is only what dispatch is told");
+                .satisfiesExactly(
+                        told -> assertThat(told).contains("dispatch.loadPower is only what dispatch is told"),
+                        passed -> assertThat(passed)
+                                .contains("plant.gridPower passes the export limit", "(at t = 75600 s)"));
     }
 
     @Test

@@ -51,8 +51,11 @@ final class RandomRun {
         }
     }
 
-    /** The value of a parameter in this run. */
+    /** The value of a parameter in this run; NaN for an input that moves. */
     double value(Variable<?> parameter) {
+        if (parameter.causality() == Causality.INPUT) {
+            return isLeftOpen(parameter) ? parameter.number() : Double.NaN;
+        }
         return parameters.getOrDefault(parameter.name(), parameter.number());
     }
 
@@ -108,6 +111,9 @@ final class RandomRun {
     /** Each input has its own spread, from 0.1 % to 100 %, so that some runs stay clear of trips and stops. */
     private void setInputs(Bench bench, int step, List<Variable<?>> changed) {
         for (Variable<?> input : withCausality(Causality.INPUT)) {
+            if (isLeftOpen(input) && !changed.contains(input)) {
+                continue;
+            }
             double spread = Math.pow(10, -3 * Math.pow(random(input.name()).nextDouble(), 2));
             Random random = random(input.name() + step + changed.contains(input));
             if (!(input instanceof Real real)) {
@@ -116,6 +122,10 @@ final class RandomRun {
                 bench.set(real.name(), random.nextBoolean() ? real.start() : near(real, real.start(), spread, random));
             }
         }
+    }
+
+    private boolean isLeftOpen(Variable<?> input) {
+        return random("open " + input.name()).nextDouble() < 0.15;
     }
 
     private double other(Variable<?> parameter, Random random) {

@@ -3,6 +3,7 @@ package org.hres.fmu.converter;
 import static org.hres.fmi.component.Unit.ONE;
 import static org.hres.fmi.component.Unit.PER_SECOND;
 
+import java.util.List;
 import org.hres.fmi.component.Choice;
 import org.hres.fmi.component.Flag;
 import org.hres.fmi.component.Part;
@@ -58,6 +59,9 @@ final class Currents extends Part {
         ceiling = new FirstOrderLag(
                 terminals, "activeCurrentCeiling", "Largest active current on the way out of a dip, per unit");
         inDip.dependsOn(terminals.voltage);
+        for (Real setting : List.of(highVoltage, gain, recoveryRate)) {
+            setting.appliesWhen(terminals.voltage.isSet(true));
+        }
     }
 
     void configure() {

@@ -5,6 +5,7 @@ import static org.hres.fmi.component.Unit.ONE;
 import static org.hres.fmi.component.Unit.SECOND;
 import static org.hres.fmi.component.Unit.WATT;
 
+import java.util.List;
 import org.hres.fmi.component.Choice;
 import org.hres.fmi.component.Flag;
 import org.hres.fmi.component.Part;
@@ -65,6 +66,10 @@ final class FrequencySupport extends Part {
     FrequencySupport(Terminals terminals) {
         super(terminals);
         this.terminals = terminals;
+        for (Real setting : List.of(droop, deadband, responseTime, inertia, filterTime)) {
+            setting.appliesWhen(terminals.frequencyInput.isSet(true));
+        }
+        filterTime.appliesWhen(inertia.isSet(true));
         change = new FirstOrderLag(
                 terminals, "droopResponse", "Change of power that the droop asks for, over the rated power");
         filtered = new FirstOrderLag(

@@ -7,6 +7,7 @@ import static org.hres.fmi.component.Unit.ONE;
 import static org.hres.fmi.component.Unit.SECOND;
 import static org.hres.fmi.component.Unit.WATT;
 
+import org.hres.fmi.component.Caveat;
 import org.hres.fmi.component.Component;
 import org.hres.fmi.component.Condition;
 import org.hres.fmi.component.Flag;
@@ -88,7 +89,13 @@ public final class Generator extends Component {
     private final Real startTime = memory("lastStartTime", SECOND).describe("Time of the last start");
     private final Timer release = timer("releaseTime", "Time from which the engine may stop");
 
+    private final Caveat instantStart = caveat("power comes at once on a start, where a real set needs ten seconds or"
+            + " more; to allow for that, hold inService false for so long");
+
     private GeneratorSet engine = build();
+
+    /** For a warning alone. */
+    private boolean wasRunning = true;
 
     public Generator() {
         super("Generator", "A backup generator with a fuel curve, a minimum load and a minimum run time.");
@@ -155,6 +162,12 @@ public final class Generator extends Component {
         availablePower.set(inService.get() ? engine.ratedPower() : 0);
         minimumPower.set(inService.get() ? engine.minimumPower() : 0);
         committedPower.set(release.isScheduled() && !justStarted() ? engine.minimumPower() : 0);
+    }
+
+    @Override
+    public void checkRange(double step) {
+        instantStart.raiseIf(running.get() && !wasRunning && step > 0 && step <= Caveat.TRANSIENT_STEP);
+        wasRunning = running.get();
     }
 
     @Override

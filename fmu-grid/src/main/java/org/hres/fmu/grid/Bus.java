@@ -7,6 +7,7 @@ import static org.hres.fmi.component.Unit.VAR;
 import static org.hres.fmi.component.Unit.VOLT_AMPERE;
 import static org.hres.fmi.component.Unit.WATT;
 
+import org.hres.fmi.component.Caveat;
 import org.hres.fmi.component.Part;
 import org.hres.fmi.component.Real;
 import org.hres.fmi.component.State;
@@ -27,6 +28,24 @@ final class Bus extends Part {
 
     /** The time constants of the measurement after which the voltage counts as settled. */
     private static final double SETTLING = 50;
+
+    /** The time constants of the measurement for which the currents may still be those from before a dip. */
+    private static final double ADJUSTING = 3;
+
+    /** Per unit: a source below this is in a dip, where the converters no longer hold their power. */
+    private static final double NORMAL_SOURCE = 0.9;
+
+    /** The short-circuit ratio below which a grid counts as very weak. */
+    private static final double VERY_WEAK = 2;
+
+    private final Caveat slipping =
+            caveat("voltageAngle is held at 90 deg: the grid cannot take the plant's current, so"
+                    + " a real converter would lose synchronism, and the powers here are too high; raise shortCircuitRatio or"
+                    + " dipVoltage, or lower the plant's power");
+    private final Caveat collapsing = caveat("voltage has no operating point: there is no load flow for the plant's"
+            + " active and reactive power; raise shortCircuitRatio, lower the power, or give reactive power");
+    private final Caveat veryWeak = caveat("shortCircuitRatio is below 2, where real converters can be unstable in ways"
+            + " that this model leaves out; confirm the result with a model of their phase-locked loop");
 
     private final Real shortCircuitRatio = parameter("shortCircuitRatio", ONE, 10)
             .between(1, 1e9)
@@ -111,6 +130,16 @@ final class Bus extends Part {
     void outputs() {
         voltage.set(Math.max(0, measured.get()));
         angle.set(impedance().angle(source.present(), activeCurrent(), reactiveCurrent()));
+    }
+
+    void checkRange() {
+        source.checkRange();
+        slipping.raiseIfLasting(
+                impedance().isOverdriven(source.present(), activeCurrent(), reactiveCurrent()),
+                ADJUSTING * measurementTime.get());
+        collapsing.raiseIfLasting(
+                source.present() >= NORMAL_SOURCE && Double.isNaN(steadyVoltage()), measurementTime.get() / 2);
+        veryWeak.raiseIf(shortCircuitRatio.get() < VERY_WEAK);
     }
 
     /** Goes to the load flow, if an interval in s is long enough to get there. */

@@ -45,6 +45,12 @@ public final class Grid extends Component {
     }
 
     @Override
+    public void checkRange(double step) {
+        bus.checkRange();
+        machines.checkRange();
+    }
+
+    @Override
     public Integration integration() {
         return new Integration(Integration.Method.DORMAND_PRINCE, bus.stableStep());
     }

@@ -3,6 +3,7 @@ package org.hres.fmu.grid;
 import static org.hres.fmi.component.Unit.ONE;
 import static org.hres.fmi.component.Unit.SECOND;
 
+import org.hres.fmi.component.Caveat;
 import org.hres.fmi.component.Flag;
 import org.hres.fmi.component.Part;
 import org.hres.fmi.component.Real;
@@ -10,6 +11,21 @@ import org.hres.fmi.component.Timer;
 
 /** The ideal source behind the grid's impedance, with one dip whose edges fall between communication points too. */
 final class IdealSource extends Part {
+    /** Per unit: a source below this is gone. */
+    private static final double DEAD = 0.05;
+
+    /** In s: protection clears a close fault sooner than this. */
+    private static final double LONGEST_FAULT = 0.5;
+
+    /** In s: a cycle at 60 Hz. */
+    private static final double SHORTEST_EVENT = 1.0 / 60;
+
+    private final Caveat islanded = caveat("voltage is that of a bus with no source: the grid is lost for longer than a"
+            + " fault lasts, and these converters only follow a grid, so the plant would black out; shorten dipDuration,"
+            + " or keep sourceVoltage above 0");
+    private final Caveat tooShort =
+            caveat("dipDuration is shorter than a cycle, which a phasor model cannot describe; check it and its unit");
+
     private final Real dipStart = parameter("dipStart", SECOND, Real.UNLIMITED)
             .between(-Real.UNLIMITED, Real.UNLIMITED)
             .tunable()
@@ -32,11 +48,19 @@ final class IdealSource extends Part {
 
     IdealSource(Part owner) {
         super(owner);
+        dipDuration.appliesWhen(dipStart.isSet(true));
+        dipVoltage.appliesWhen(dipStart.isSet(true));
     }
 
     /** Per unit. */
     double present() {
         return dipping.get() ? dipVoltage.get() : voltage.get();
+    }
+
+    void checkRange() {
+        islanded.raiseIfLasting(present() < DEAD, LONGEST_FAULT);
+        tooShort.raiseIf(
+                dipStart.get() < Real.UNLIMITED && dipDuration.get() > 0 && dipDuration.get() < SHORTEST_EVENT);
     }
 
     void update() {

@@ -6,6 +6,7 @@ import static org.hres.fmi.component.Unit.ONE;
 import static org.hres.fmi.component.Unit.SECOND;
 import static org.hres.fmi.component.Unit.WATT;
 
+import org.hres.fmi.component.Caveat;
 import org.hres.fmi.component.Part;
 import org.hres.fmi.component.Real;
 import org.hres.fmi.component.State;
@@ -23,6 +24,12 @@ final class Machines extends Part {
     private static final double NOMINAL_DEVIATION = 1e-3;
 
     private static final double NOMINAL_POWER = 1e-2;
+
+    /** Per unit: by this deviation, any real system has shed load or lost machines. */
+    private static final double LARGEST_DEVIATION = 0.05;
+
+    private final Caveat runaway = caveat("frequency is over 5 % from nominal, where a real system sheds load and loses"
+            + " machines, and this one does neither; check systemPower against the plant and the event");
 
     private final Real nominalFrequency =
             parameter("nominalFrequency", HERTZ, 60).between(10, 500).describe("Nominal frequency of the system");
@@ -107,6 +114,10 @@ final class Machines extends Part {
         frequency.set(imposed.get() > 0 ? imposed.get() : Math.max(0, nominal * (1 + deviation.get())));
         rateOfChange.set(nominal * swing().acceleration(deviation.get(), lagged.get(), surplus()));
         governorPower.set(systemPower.get() * swing().governorPower(deviation.get(), lagged.get()));
+    }
+
+    void checkRange() {
+        runaway.raiseIf(imposed.get() == 0 && Math.abs(deviation.get()) > LARGEST_DEVIATION);
     }
 
     /** Moves on by an interval in s, in closed form. */

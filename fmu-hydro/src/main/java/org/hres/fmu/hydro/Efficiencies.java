@@ -25,6 +25,16 @@ final class Efficiencies extends Part {
         }
     }
 
+    /** Whether any point below the rated flow is set. */
+    boolean hasPartLoad() {
+        for (Real point : points) {
+            if (point.get() > 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     PartLoadCurve curve() {
         double[] shares = new double[points.length + 1];
         double[] efficiencies = new double[points.length + 1];

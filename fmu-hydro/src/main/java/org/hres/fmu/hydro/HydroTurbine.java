@@ -6,6 +6,7 @@ import static org.hres.fmi.component.Unit.METRE;
 import static org.hres.fmi.component.Unit.ONE;
 import static org.hres.fmi.component.Unit.WATT;
 
+import org.hres.fmi.component.Caveat;
 import org.hres.fmi.component.Condition;
 import org.hres.fmi.component.Real;
 import org.hres.fmi.component.Resources;
@@ -65,6 +66,9 @@ public final class HydroTurbine extends ConverterComponent {
 
     private final Condition running = condition("running", "The flow is at or above the minimum");
     private final GridConverter converter = new GridConverter(this);
+    private final Caveat flatCurve = caveat("efficiency is taken at under half of ratedFlow too, which overstates the"
+            + " power of most turbines; set partLoadEfficiency25 and partLoadEfficiency50 from the data sheet");
+
     private WaterTurbine turbine = build();
 
     public HydroTurbine() {
@@ -125,6 +129,12 @@ public final class HydroTurbine extends ConverterComponent {
             counter.set(counter.get() + counter.derivative().get() * duration);
         }
         return delivered * duration;
+    }
+
+    @Override
+    public void checkRange(double step) {
+        flatCurve.raiseIf(
+                running.holds() && flow.get() > 0 && flow.get() < ratedFlow.get() / 2 && !efficiencies.hasPartLoad());
     }
 
     @Override

@@ -8,6 +8,7 @@ import static org.hres.fmi.component.Unit.VOLT;
 
 import java.util.List;
 import java.util.function.Supplier;
+import org.hres.fmi.component.Caveat;
 import org.hres.fmi.component.Choice;
 import org.hres.fmi.component.Flag;
 import org.hres.fmi.component.Part;
@@ -83,6 +84,10 @@ final class CircuitParameters extends Part {
     private final Real effectiveIdealityFactor2 = effective("IdealityFactor2", idealityFactor2);
     private final Real effectiveBandGap = effective("BandGap", bandGap);
 
+    private final Caveat unphysical = caveat(
+            "fitFromDatasheet finds no physical circuit for these values, and fits the"
+                    + " band gap too, which flatters the module in low light; check the datasheet values, or fit a measured curve");
+
     /** A model without diodes takes only the ideality and the series resistance from the circuit. */
     CircuitParameters(Part owner, Prerequisite diodes, Prerequisite twoDiodes) {
         super(owner);
@@ -121,6 +126,11 @@ final class CircuitParameters extends Part {
         effectiveIdealityFactor2.set(circuit.idealityFactor2());
         effectiveBandGap.set(module.translation().bandGap());
         return module;
+    }
+
+    /** For a diode model. Under a constant band gap, that is always fitted. */
+    void checkRange() {
+        unphysical.raiseIf(saturationLaw.get() == SaturationLaw.DE_SOTO && effectiveBandGap.get() != bandGap.get());
     }
 
     private Circuit given(boolean twoDiodes) {

@@ -71,6 +71,9 @@ final class InverterParameters extends Part {
 
     InverterParameters(Part owner) {
         super(owner);
+        dcAcRatio.appliesWhen(ratedPower.isSet(false));
+        efficiency.appliesWhen(model.is(InverterModel.CONSTANT_EFFICIENCY, InverterModel.PART_LOAD)
+                .or(dcPower.isSet(false)));
     }
 
     /** All inverters as one, for an array with this power in W and voltage in V at reference conditions. */

@@ -136,6 +136,17 @@ final class ModuleParameters extends Part {
         return module;
     }
 
+    /** Whether the model knows the curve away from its maximum. */
+    boolean hasDiodes() {
+        return model.get() == Model.SINGLE_DIODE || model.get() == Model.DOUBLE_DIODE;
+    }
+
+    void checkRange() {
+        if (hasDiodes()) {
+            circuit.checkRange();
+        }
+    }
+
     /** The area in m² of a module that gives this power in W at reference conditions. */
     double area(double ratedPower) {
         if (moduleArea.get() > 0) {

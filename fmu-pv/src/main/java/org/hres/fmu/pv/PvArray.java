@@ -9,6 +9,7 @@ import static org.hres.fmi.component.Unit.VOLT;
 import static org.hres.fmi.component.Unit.WATT;
 
 import java.util.function.DoubleConsumer;
+import org.hres.fmi.component.Caveat;
 import org.hres.fmi.component.Flag;
 import org.hres.fmi.component.Real;
 import org.hres.fmi.component.Resources;
@@ -25,10 +26,17 @@ import org.hres.models.pv.curve.IvCurve;
 /** A PV array with its tracker and inverter. The start values give 600 kW at standard test conditions. */
 @SuppressWarnings("NullAway.Init") // configure() builds the curve and the operating point
 public final class PvArray extends ConverterComponent {
+    /** The share of the array's rated voltage by which it may miss the window; heat alone moves it as far. */
+    private static final double TOLERATED_MISMATCH = 0.1;
+
     private final Whole modulesInSeries =
             parameter("modulesInSeries", 20).between(1, 10_000).describe("Modules in a string");
     private final Whole stringsInParallel =
             parameter("stringsInParallel", 100).between(0, 100_000_000).describe("Strings in the array");
+    private final Real ratedDcPower = parameter("ratedDcPower", WATT, Real.UNLIMITED)
+            .between(0, Real.UNLIMITED)
+            .describe(
+                    "The peakPower to have, with strings that are not rounded; left at 1e30, stringsInParallel holds");
     private final Real dcLoss = parameter("dcLoss", ONE, 0)
             .between(0, 1)
             .tunable()
@@ -76,6 +84,14 @@ public final class PvArray extends ConverterComponent {
     private final State[] counters = {energy, availableEnergy, availableDcEnergy, clippedEnergy, solarEnergy};
 
     private final DoubleConsumer dwell = this::count;
+    private final Caveat mismatched = caveat("modulesInSeries gives a voltage far outside the inverter's window, which"
+            + " costs much of the power; set it to suit minimumDcVoltage and maximumDcVoltage");
+    private final Caveat assumedCurve = caveat("model gives only the maximum power, and the array runs away from it, on"
+            + " a curve of assumed shape; set it to singleDiode");
+    private final Caveat overvoltage =
+            caveat("dcVoltage passes maximumDcVoltage in clipping or curtailment, which trips"
+                    + " nothing here; check that the inverter allows it, or lower modulesInSeries");
+
     private ArrayCurve array;
     private OperatingPoint point;
 
@@ -83,6 +99,7 @@ public final class PvArray extends ConverterComponent {
         super("PvArray", "A photovoltaic array with maximum power tracking and an inverter");
         converter.actsOn(power, dcPower, dcVoltage, dcCurrent);
         converter.offers(availablePower);
+        stringsInParallel.appliesWhen(ratedDcPower.isSet(false));
         blockingDiode.appliesWhen(module.diodes).appliesWhen(tracker.external);
     }
 
@@ -94,19 +111,22 @@ public final class PvArray extends ConverterComponent {
     @Override
     protected double configureSource(Resources resources) {
         IvCurve curve = module.build();
-        double modules = (double) modulesInSeries.get() * stringsInParallel.get();
+
         double ratedVoltage = modulesInSeries.get() * curve.mppVoltage();
         if (!(curve.maximumPower() > 0 && curve.maximumPower() < Real.UNLIMITED)) {
             throw new IllegalArgumentException("the module's parameters give it " + curve.maximumPower()
                     + " W at reference conditions; check them and their units");
         }
-        peakPower.set(modules * curve.maximumPower());
+        boolean bySize = ratedDcPower.get() < Real.UNLIMITED;
+        double strings =
+                bySize ? ratedDcPower.get() / (modulesInSeries.get() * curve.maximumPower()) : stringsInParallel.get();
+        double modules = modulesInSeries.get() * strings;
+        peakPower.set(bySize ? ratedDcPower.get() : modules * curve.maximumPower());
         collectorArea.set(modules * module.area(curve.maximumPower()));
         Inverter inverter = inverters.build(peakPower.get(), ratedVoltage);
         ratedPower.set(inverter.ratedPower());
 
-        array = new ArrayCurve(
-                curve, modulesInSeries.get(), stringsInParallel.get(), dcLoss.get(), blockingDiode.get());
+        array = new ArrayCurve(curve, modulesInSeries.get(), strings, dcLoss.get(), blockingDiode.get());
         point = new OperatingPoint(array, inverter);
         cells.configure();
         tracker.configure(inverters.window(), ratedVoltage);
@@ -164,6 +184,16 @@ public final class PvArray extends ConverterComponent {
         tracker.steer(array, point);
         double setPoint = converter.setPoint(limit());
         return point.acPower() < setPoint ? point.acPower() : setPoint;
+    }
+
+    @Override
+    public void checkRange(double step) {
+        module.checkRange();
+        mismatched.raiseIf(tracker.isOutsideWindow(TOLERATED_MISMATCH));
+        assumedCurve.raiseIf(!module.hasDiodes() && tracker.leavesMaximum());
+        if (tracker.highestVoltage() < Real.UNLIMITED && !overvoltage.isRaised()) {
+            overvoltage.raiseIf(sourceOutputs() > 0 && dcVoltage.get() > tracker.highestVoltage() * (1 + 1e-9));
+        }
     }
 
     /** With no thermal lag the curve is fixed for the whole duration. With one, it is fixed for each slice of it. */

@@ -4,10 +4,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.hres.roles.DispatchChannel;
+import org.hres.roles.Doubt;
+import org.hres.roles.MemberValues;
 import org.hres.roles.PlantType;
 import org.hres.roles.Role;
 import org.hres.roles.SourceKind;
 import org.hres.roles.StartValues;
+import org.hres.roles.TradeKey;
 import org.hres.roles.VariablePlot;
 import org.hres.roles.WeatherInput;
 
@@ -18,6 +21,9 @@ public final class PvArrayType implements PlantType {
 
     /** Typical of a tracker's DC/DC stage. With a HybridInverter's own, it makes the 96 % of an array's inverter. */
     private static final double TRACKER_EFFICIENCY = 0.985;
+
+    /** No plant's peak power is more times its inverters' rating. */
+    private static final double LARGEST_OVERSIZING = 4;
 
     @Override
     public String name() {
@@ -54,5 +60,28 @@ public final class PvArrayType implements PlantType {
     @Override
     public Map<String, Double> defaultsOnDcBus() {
         return Map.of("inverterEfficiency", TRACKER_EFFICIENCY);
+    }
+
+    @Override
+    public List<TradeKey> tradeKeys() {
+        return List.of(new TradeKey(
+                "peakPower",
+                Optional.of("W"),
+                "DC power of the array at reference conditions, such as 10 MWp",
+                List.of("ratedDcPower", "stringsInParallel"),
+                (power, array) -> array.set("ratedDcPower", power)));
+    }
+
+    @Override
+    public List<Doubt> doubts(MemberValues values) {
+        double ratio =
+                values.of("peakPower").orElse(0) / values.of("ratedPower").orElse(0);
+        boolean isOdd = ratio > LARGEST_OVERSIZING || (ratio > 0 && ratio < 1 / LARGEST_OVERSIZING);
+        return isOdd && values.isGiven("inverterRatedPower") && !values.isGiven("inverterCount")
+                ? List.of(new Doubt(
+                        "inverterCount",
+                        "is not set, so the array has " + Doubt.number(ratio)
+                                + " times the power of its one inverter; set it, and the array's size"))
+                : List.of();
     }
 }

@@ -188,6 +188,21 @@ final class Tracker extends Part {
         voltage.set(climber.move(present, direction));
     }
 
+    /** Whether the voltage is imposed from outside, or by the window on an array of this rated voltage. */
+    boolean leavesMaximum() {
+        return tracking.get() == Tracking.EXTERNAL_VOLTAGE || isOutsideWindow(0);
+    }
+
+    /** Whether the array's rated voltage is over a share of itself outside the window. */
+    boolean isOutsideWindow(double share) {
+        return Math.abs(climber.window().nearest(ratedVoltage) - ratedVoltage) > share * ratedVoltage;
+    }
+
+    /** In V. */
+    double highestVoltage() {
+        return climber.window().maximum();
+    }
+
     private boolean isSampled() {
         return tracking.get() == Tracking.PERTURB_AND_OBSERVE || tracking.get() == Tracking.INCREMENTAL_CONDUCTANCE;
     }

@@ -25,7 +25,7 @@ final class AgeingPart extends Part {
     private final Real temperatureCoefficient = parameter("ageingTemperatureCoefficient", PER_KELVIN, 0)
             .between(0, 1)
             .describe("Exponential growth of calendar ageing with temperature; 0.0693 doubles it in 10 K");
-    private final Real initialLifeUsed = parameter("initialLifeUsed", ONE, 0)
+    final Real initialLifeUsed = parameter("initialLifeUsed", ONE, 0)
             .between(0, 10)
             .describe("Share of its life that the store has used at the start");
 
@@ -39,6 +39,9 @@ final class AgeingPart extends Part {
 
     AgeingPart(Part owner) {
         super(owner);
+        endOfLifeHealth.appliesWhen(
+                calendarLife.isSet(true).or(cycleLife.isSet(true)).or(initialLifeUsed.isSet(true)));
+        temperatureCoefficient.appliesWhen(calendarLife.isSet(true));
     }
 
     Ageing configure() {

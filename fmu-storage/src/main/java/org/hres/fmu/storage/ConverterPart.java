@@ -44,6 +44,7 @@ final class ConverterPart extends Part {
 
     ConverterPart(Part owner) {
         super(owner);
+        ratedDuration.appliesWhen(maximumChargePower.isSet(false).or(maximumDischargePower.isSet(false)));
     }
 
     /** Builds the converter for a capacity in J. */

@@ -9,6 +9,7 @@ import static org.hres.fmi.component.Unit.SECOND;
 import static org.hres.fmi.component.Unit.VOLT;
 import static org.hres.fmi.component.Unit.WATT;
 
+import org.hres.fmi.component.Caveat;
 import org.hres.fmi.component.Choice;
 import org.hres.fmi.component.Condition;
 import org.hres.fmi.component.Real;
@@ -31,6 +32,11 @@ public final class Storage extends ConverterComponent {
 
     /** How far a solver may carry the state of charge past its maximum before the store counts as above it. */
     private static final double OVERSHOOT = 1e-6;
+
+    /** In K: the range in which cells are commonly run. */
+    private static final double COLDEST = 253.15;
+
+    private static final double HOTTEST = 333.15;
 
     enum Model {
         ENERGY,
@@ -124,6 +130,12 @@ public final class Storage extends ConverterComponent {
     private final Condition full = condition("full", "The store is at or above maximumStateOfCharge");
     private final Condition overfull = condition("overfull", "The store is above maximumStateOfCharge");
 
+    private final Caveat wornOut = caveat("lifeUsed has reached 1, so the store is due for replacement, but it goes on"
+            + " working and fading; shorten the run, or check calendarLife and cycleLife");
+    private final Caveat tooHotOrCold =
+            caveat("cellTemperature is below -20 or above 60 degC, where a real store derates"
+                    + " or shuts down, and this one does not; check ambientTemperature and cellThermalConductance");
+
     private final StoreState present = new StoreState();
     private Store store = build();
 
@@ -198,6 +210,13 @@ public final class Storage extends ConverterComponent {
         availableChargePower.set(gridSide.offered(store.availableChargePower(state, dispatchInterval.get())));
         availableDischargePower.set(gridSide.offered(store.availableDischargePower(state, dispatchInterval.get())));
         return power.get();
+    }
+
+    @Override
+    public void checkRange(double step) {
+        double cells = circuit.temperature.get();
+        wornOut.raiseIf(ageing.lifeUsed.get() >= 1 && ageing.initialLifeUsed.get() < 1);
+        tooHotOrCold.raiseIf(model.get() == Model.EQUIVALENT_CIRCUIT && (cells < COLDEST || cells > HOTTEST));
     }
 
     @Override

@@ -3,6 +3,7 @@ package org.hres.fmu.table;
 import static org.hres.fmi.component.Unit.ONE;
 import static org.hres.fmi.component.Unit.SECOND;
 
+import org.hres.fmi.component.Caveat;
 import org.hres.fmi.component.Choice;
 import org.hres.fmi.component.Component;
 import org.hres.fmi.component.Flag;
@@ -40,7 +41,11 @@ public final class TablePlayer extends Component {
     private final Whole rowsBegun = memory("rowsBegun", 0).describe("Number of rows whose time has come");
     private final Timer nextRow = timer("nextRowTime", "Time at which the next row begins");
 
+    private final Caveat runOut =
+            caveat("tableFile has ended, and its last value is held; add a row for the end of the run");
+
     private TimeTable table = TimeTable.ZERO;
+    private double end;
 
     public TablePlayer() {
         super("TablePlayer", "Plays a time series from a table.");
@@ -49,6 +54,7 @@ public final class TablePlayer extends Component {
     @Override
     public void configure(Resources resources) {
         table = tableFile.get().isEmpty() ? TimeTable.ZERO : resources.parse(tableFile, TimeTable::parse);
+        end = table.end();
     }
 
     @Override
@@ -61,6 +67,11 @@ public final class TablePlayer extends Component {
         if (nextRow.isDue()) {
             takeRow();
         }
+    }
+
+    @Override
+    public void checkRange(double step) {
+        runOut.raiseIf(time() + timeShift.get() > end);
     }
 
     private void takeRow() {

@@ -83,6 +83,19 @@ public final class TimeTable {
         return values[row];
     }
 
+    /**
+     * The time in s by which a sampled series, of ten evenly spaced rows or more, has run out: two intervals after its
+     * last row. Any other table is meant to hold for ever.
+     */
+    double end() {
+        double interval = (times[rows - 1] - times[0]) / (rows - 1);
+        boolean sampled = rows >= 10;
+        for (int row = 1; row < rows && sampled; row++) {
+            sampled = Math.abs(times[row] - times[row - 1] - interval) < interval / 100;
+        }
+        return sampled ? times[rows - 1] + 2 * interval : Double.POSITIVE_INFINITY;
+    }
+
     /** How many rows have begun by a time. */
     public int rowsUntil(double time) {
         int low = 0;

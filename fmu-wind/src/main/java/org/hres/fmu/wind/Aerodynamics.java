@@ -5,6 +5,7 @@ import static org.hres.fmi.component.Unit.NEWTON_METRE;
 import static org.hres.fmi.component.Unit.ONE;
 import static org.hres.fmi.component.Unit.RADIAN;
 
+import java.util.List;
 import org.hres.fmi.component.Flag;
 import org.hres.fmi.component.Part;
 import org.hres.fmi.component.Real;
@@ -58,6 +59,9 @@ final class Aerodynamics extends Part {
         super(owner);
         this.inflow = inflow;
         averagedWind.appliesWhen(averaging, true);
+        for (Real coefficient : List.of(cp1, cp2, cp3, cp4, cp5, cp6)) {
+            coefficient.appliesWhen(tableFile.isSet(false));
+        }
     }
 
     Rotor configure(Resources resources, double radius) {
@@ -92,6 +96,11 @@ final class Aerodynamics extends Part {
     /** In N·m, at a rotor speed in rad/s and a pitch in rad. */
     double torque(double speed, double pitch) {
         return rotor.torque(speed, pitch, wind(), inflow.density());
+    }
+
+    /** Whether the torque at a rotor speed in rad/s and a pitch in rad is an assumption. */
+    boolean isFarFromData(double speed, double pitch) {
+        return wind() >= CALM && rotor.isFarFromData(speed * rotor.radius() / wind(), pitch);
     }
 
     /** Sets the outputs from a rotor speed in rad/s, the torque in N·m there, and the wind's power in W. */

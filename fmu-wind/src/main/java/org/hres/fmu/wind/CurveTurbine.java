@@ -3,7 +3,9 @@ package org.hres.fmu.wind;
 import static org.hres.fmi.component.Unit.METRE_PER_SECOND;
 import static org.hres.fmi.component.Unit.ONE;
 
+import org.hres.fmi.component.Caveat;
 import org.hres.fmi.component.Part;
+import org.hres.fmi.component.Prerequisite;
 import org.hres.fmi.component.Real;
 import org.hres.fmi.component.Resources;
 import org.hres.fmi.component.Text;
@@ -15,6 +17,19 @@ import org.hres.models.wind.curve.PowerCurveParser;
 
 /** The turbine as a power curve, with no memory: it follows the wind at once. */
 final class CurveTurbine extends Part implements TurbineModel {
+    /** In m/s: how far past either end of a table counts as far. */
+    private static final double FAR = 1;
+
+    /** A table whose first power is over this share of its largest begins above cut-in. */
+    private static final double LARGEST_FIRST_SHARE = 0.1;
+
+    private final Caveat pastTable = caveat("powerCurveFile ends below the wind, and its last power is held up to"
+            + " cutOutWindSpeed; set that to where the turbine stops, and extend the table to it");
+    private final Caveat beforeTable = caveat("powerCurveFile begins at over a tenth of its largest power, and a lower"
+            + " wind gives nothing; extend the table down to cut-in");
+    private final Caveat cutShort = caveat("cutOutWindSpeed is not set, so it stops the turbine at 25 m/s, though"
+            + " powerCurveFile goes on; set it");
+
     private final Real ratedWindSpeed = parameter("ratedWindSpeed", METRE_PER_SECOND, 11.4)
             .positive()
             .tunable()
@@ -25,6 +40,8 @@ final class CurveTurbine extends Part implements TurbineModel {
             .describe("Exponent of the power curve between cut-in and rated wind");
     private final Text file =
             fileParameter("powerCurveFile").describe("CSV file of power over wind speed, in place of the formula");
+
+    final Prerequisite byFormula = file.isSet(false);
 
     private final Rating rating;
     private final Inflow inflow;
@@ -40,6 +57,8 @@ final class CurveTurbine extends Part implements TurbineModel {
         this.inflow = inflow;
         this.grid = grid;
         this.supervisor = supervisor;
+        ratedWindSpeed.appliesWhen(byFormula);
+        exponent.appliesWhen(byFormula);
     }
 
     void configure(Resources resources) {
@@ -57,7 +76,8 @@ final class CurveTurbine extends Part implements TurbineModel {
     /** Refuses a curve that a dynamic drive train would pass over in silence. */
     void requireNoFile() {
         if (!file.get().isEmpty()) {
-            throw new IllegalArgumentException("powerCurveFile is set, so driveTrain must be powerCurve");
+            throw new IllegalArgumentException(
+                    "powerCurveFile is set, so driveTrain must be powerCurve; a scenario can also fit the rotor to it, with fromDatasheet: true");
         }
     }
 
@@ -80,6 +100,23 @@ final class CurveTurbine extends Part implements TurbineModel {
     @Override
     public void update() {
         supervisor.followWind();
+    }
+
+    @Override
+    public void checkRange(double step) {
+        if (file.get().isEmpty()) {
+            return;
+        }
+        Real cutOut = rating.cutOutWindSpeed;
+        double wind = inflow.hubWind();
+        double first = curve.cutInWindSpeed();
+        if (wind > cutOut.get()) {
+            cutShort.raiseIf(cutOut.get() == cutOut.start() && wind <= curve.lastWindSpeed() && curve.power(wind) > 0);
+        } else if (wind > curve.lastWindSpeed() + FAR) {
+            pastTable.raiseIf(curve.power(wind) > 0);
+        } else if (wind < first && wind > rating.cutInWindSpeed.start()) {
+            beforeTable.raiseIf(curve.power(first) > LARGEST_FIRST_SHARE * curve.ratedPower());
+        }
     }
 
     @Override

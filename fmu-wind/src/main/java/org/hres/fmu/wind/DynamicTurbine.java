@@ -58,6 +58,7 @@ final class DynamicTurbine extends Part implements TurbineModel {
     private final Supervisor supervisor;
     private final BuiltInControl builtIn;
     private final ExternalControl external;
+    private final DynamicRange range;
     private final State[] controlStates;
     private final State[] physicalStates;
     private Operator operator;
@@ -78,6 +79,7 @@ final class DynamicTurbine extends Part implements TurbineModel {
         hardware = new Hardware(rating, inflow, grid, aerodynamics, mechanics, pitch);
         builtIn = new BuiltInControl(this, hardware, supervisor);
         external = new ExternalControl(this, hardware);
+        range = new DynamicRange(this, hardware, supervisor);
         operator = builtIn;
         physicalStates = new State[] {
             mechanics.rotorSpeed, mechanics.twist, mechanics.twistRate, pitch.angle, aerodynamics.averagedWind
@@ -165,6 +167,11 @@ final class DynamicTurbine extends Part implements TurbineModel {
     @Override
     public void update() {
         operator.update();
+    }
+
+    @Override
+    public void checkRange(double step) {
+        range.check(step, solver.get() == Integration.Method.RUNGE_KUTTA4 ? maximumStep.get() : 0);
     }
 
     @Override

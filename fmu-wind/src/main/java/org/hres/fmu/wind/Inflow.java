@@ -46,6 +46,9 @@ final class Inflow extends Part {
 
     Inflow(Part owner) {
         super(owner);
+        shearLaw.appliesWhen(measurementHeight.isSet(true));
+        shearExponent.appliesWhen(measurementHeight.isSet(true));
+        roughnessLength.appliesWhen(measurementHeight.isSet(true));
     }
 
     void configure() {

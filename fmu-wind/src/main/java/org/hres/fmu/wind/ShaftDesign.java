@@ -43,6 +43,10 @@ final class ShaftDesign extends Part {
 
     ShaftDesign(Part owner) {
         super(owner);
+        stiffness.appliesWhen(length.isSet(false));
+        bore.appliesWhen(length.isSet(true));
+        shearModulus.appliesWhen(length.isSet(true));
+        damping.appliesWhen(dampingRatio.isSet(false));
     }
 
     Shaft configure(Masses masses) {

@@ -58,6 +58,9 @@ final class Supervisor extends Part {
     private final Rating rating;
     private double restartWind;
 
+    /** For a warning alone. */
+    private boolean oversped;
+
     Supervisor(Part owner, Rating rating) {
         super(owner);
         this.rating = rating;
@@ -123,7 +126,15 @@ final class Supervisor extends Part {
     }
 
     void update() {
+        oversped |= overspeeding.holds();
         state.set(next());
+    }
+
+    /** Whether the rotor has passed its speed limit since the last call. */
+    boolean takeOverspeed() {
+        boolean was = oversped;
+        oversped = false;
+        return was;
     }
 
     private OperatingState next() {

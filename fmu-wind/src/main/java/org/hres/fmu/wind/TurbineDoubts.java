@@ -6,18 +6,11 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.stream.Collectors;
-import org.hres.fmi.component.Variable;
 import org.hres.roles.Doubt;
 import org.hres.roles.MemberValues;
 
 /** Finds the values of a turbine that belong to another machine, or to none. */
 final class TurbineDoubts {
-    /** The start values, which are those of the NREL 5 MW turbine, in SI. */
-    private static final Map<String, Double> REFERENCE = new WindTurbine()
-            .declarations().variables().stream().collect(Collectors.toMap(Variable::name, Variable::number));
-
     /** A borrowed value passes if it is within this factor of the scaled one. */
     private static final double TOLERATED_FACTOR = 1.3;
 
@@ -96,29 +89,29 @@ final class TurbineDoubts {
         }
     }
 
-    /**
-     * A similar machine of s times the radius has the same tip speed and s² times the power. Its inertias are s⁵ times
-     * as large, and its shaft s³ times as stiff, which with s⁴ times the damping keeps the shaft's damping ratio.
-     */
     private void checkScale() {
         double scale = values.isGiven("rotorRadius") ? ratio("rotorRadius") : Math.sqrt(ratio("ratedPower"));
+        double power = values.isGiven("ratedPower") ? ratio("ratedPower") : scale * scale;
+        double speed = SimilarTurbine.speedFor(scale, power, 1);
+        SimilarTurbine similar =
+                new SimilarTurbine(scale, power, ratio("ratedRotorSpeed") == 1 ? speed : ratio("ratedRotorSpeed"));
         double gearing = ratio("gearRatio");
         Map<String, String> scaled = new LinkedHashMap<>();
-        suggest(scaled, "ratedPower", scale * scale, 1e3, "kW");
+        suggest(scaled, "ratedPower", power, 1e3, "kW");
         suggest(scaled, "rotorRadius", scale, 1, "m");
-        suggest(scaled, "ratedRotorSpeed", 1 / scale, Math.PI / 30, "rpm");
-        suggest(scaled, "rotorInertia", Math.pow(scale, 5), 1, "kg.m2");
-        suggest(scaled, "generatorInertia", Math.pow(scale, 5) / (gearing * gearing), 1, "kg.m2");
+        suggest(scaled, "ratedRotorSpeed", speed, Math.PI / 30, "rpm");
+        suggest(scaled, "rotorInertia", similar.inertia(), 1, "kg.m2");
+        suggest(scaled, "generatorInertia", similar.inertia() / (gearing * gearing), 1, "kg.m2");
         if (ratio("driveTrain") == 1 && get("shaftLength") == 0) {
-            suggest(scaled, "shaftStiffness", Math.pow(scale, 3), 1, "N.m/rad");
+            suggest(scaled, "shaftStiffness", similar.stiffness(), 1, "N.m/rad");
         }
         if (ratio("driveTrain") == 1 && get("shaftDampingRatio") == 0) {
-            suggest(scaled, "shaftDamping", Math.pow(scale, 4), 1, "N.m.s/rad");
+            suggest(scaled, "shaftDamping", similar.damping(), 1, "N.m.s/rad");
         }
         if (!scaled.isEmpty()) {
             add(
                     scaled.keySet().iterator().next(),
-                    "is that of a 5 MW turbine. Set what the machine has; scaled to this size, that is "
+                    "is that of a 5 MW turbine. Set what the machine has, or fromDatasheet: true; scaled to this size, that is "
                             + String.join(", ", scaled.values()));
         }
     }
@@ -138,7 +131,7 @@ final class TurbineDoubts {
 
     /** A value over the reference's. */
     private double ratio(String variable) {
-        return get(variable) / Objects.requireNonNull(REFERENCE.get(variable));
+        return SimilarTurbine.ratio(values, variable);
     }
 
     private double get(String variable) {

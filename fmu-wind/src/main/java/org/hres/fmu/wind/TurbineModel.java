@@ -10,6 +10,8 @@ interface TurbineModel {
 
     void update();
 
+    void checkRange(double step);
+
     void outputs();
 
     /** The power of one turbine in W, before synthetic inertia and the current limit. */

@@ -41,7 +41,7 @@ public final class WindTurbine extends ConverterComponent {
         dynamic.appliesWhen(rotating);
         rating.rotorSpeed.appliesWhen(rotating);
         rating.generatorEfficiency.appliesWhen(rotating);
-        rating.cutInWindSpeed.appliesWhen(supervised);
+        rating.cutInWindSpeed.appliesWhen(supervised).appliesWhen(rotating.or(curve.byFormula));
         rating.cutOutWindSpeed.appliesWhen(supervised);
         supervisor.appliesWhen(supervised);
         supervisor.sequenceAppliesWhen(rotating, dynamic.builtInControl);
@@ -98,6 +98,11 @@ public final class WindTurbine extends ConverterComponent {
     @Override
     protected double powerAtSetPoint() {
         return grid.ofAll(model.powerAtSetPoint());
+    }
+
+    @Override
+    public void checkRange(double step) {
+        model.checkRange(step);
     }
 
     @Override

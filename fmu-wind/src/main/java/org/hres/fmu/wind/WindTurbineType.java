@@ -10,6 +10,7 @@ import org.hres.roles.PlantType;
 import org.hres.roles.Role;
 import org.hres.roles.SourceKind;
 import org.hres.roles.StartValues;
+import org.hres.roles.TradeKey;
 import org.hres.roles.VariablePlot;
 import org.hres.roles.WeatherInput;
 
@@ -73,5 +74,21 @@ public final class WindTurbineType implements PlantType {
     @Override
     public List<Doubt> doubts(MemberValues values) {
         return TurbineDoubts.of(values, isDynamic(values));
+    }
+
+    @Override
+    public List<TradeKey> tradeKeys() {
+        return List.of(
+                TradeKey.alias("rotorDiameter", "m", "Diameter of the rotor", 0.5, "rotorRadius"),
+                new TradeKey(
+                        "fromDatasheet",
+                        Optional.empty(),
+                        "Scales what is not set of a dynamic turbine to its rating, its rotor and any powerCurveFile",
+                        List.of(),
+                        (wanted, turbine) -> {
+                            if (wanted != 0 && isDynamic(turbine)) {
+                                DatasheetTurbine.complete(turbine);
+                            }
+                        }));
     }
 }

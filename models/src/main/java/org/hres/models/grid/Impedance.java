@@ -47,6 +47,11 @@ public record Impedance(double resistance, double reactance) {
         return Math.sqrt(half + Math.sqrt(half * half - product));
     }
 
+    /** Whether the source is too low to take that current at any angle. */
+    public boolean isOverdriven(double source, double active, double reactive) {
+        return Math.abs(crossDrop(active, reactive)) > source;
+    }
+
     private double crossDrop(double active, double reactive) {
         return reactance * active - resistance * reactive;
     }

@@ -18,7 +18,8 @@ public final class ArrayCurve implements IvCurve {
      * @param loss the share of the current, and so of the power, that is lost before the inverter
      * @param blockingDiode whether current is kept from flowing back into the array
      */
-    public ArrayCurve(IvCurve module, int modulesInSeries, int stringsInParallel, double loss, boolean blockingDiode) {
+    public ArrayCurve(
+            IvCurve module, int modulesInSeries, double stringsInParallel, double loss, boolean blockingDiode) {
         Require.positive("modulesInSeries", modulesInSeries);
         Require.nonNegative("stringsInParallel", stringsInParallel);
         Require.between("dcLoss", loss, 0, 1);

@@ -16,7 +16,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParameterException;
 
-/** The entry point. Every failure becomes one line on standard error. */
+/** The entry point. Every fault becomes one line on standard error. */
 public final class Hres {
     static final int FAILED = 1;
     static final int BAD_INPUT = 2;
@@ -111,7 +111,9 @@ public final class Hres {
     private static int report(Exception failure, PrintWriter err) {
         Throwable cause = failure instanceof UncheckedIOException wrapper ? wrapper.getCause() : failure;
         boolean badInput = cause instanceof InputException || cause instanceof FmuException;
-        if (badInput || cause instanceof RunException) {
+        if (cause instanceof InputException refusal) {
+            refusal.faults().forEach(fault -> err.println(oneLine(fault)));
+        } else if (badInput || cause instanceof RunException) {
             err.println(oneLine(String.valueOf(failure.getMessage())));
         } else if (cause instanceof IOException fault) {
             err.println(oneLine("a file cannot be read or written: " + FileFaults.reason(fault)));

@@ -97,6 +97,11 @@ final class RunCommand implements Callable<Integer> {
         summary.energyKWh().ifPresent(energies -> EnergyTable.print(energies, printer));
         Costs.of(summary).ifPresent(costs -> CostTable.print(costs, printer));
         summary.message().map(Hres::oneLine).ifPresent(printer::println);
+        int doubts = summary.warnings().size();
+        if (doubts > 0) {
+            printer.println(
+                    "With " + doubts + (doubts == 1 ? " warning" : " warnings") + ", which the report begins with");
+        }
         printer.println(Hres.oneLine("Results are in " + outcome.folder()));
         return options.verdict(spec.commandLine().getErr());
     }

@@ -39,6 +39,7 @@ public final class Master implements AutoCloseable {
     private final Texts texts = new Texts();
     private final Wiring wiring;
     private final Coupling coupling;
+    private final ChatterWatch chatter;
     private final @Nullable StepControl stepControl;
     private long index;
     private int nextEvent;
@@ -61,6 +62,7 @@ public final class Master implements AutoCloseable {
             wiring = new Wiring(system, byName);
             Initialisation.run(system, members, wiring, warn);
             coupling = new Coupling(members, wiring, timeline, algorithm, warn);
+            chatter = new ChatterWatch(system, wiring, warn);
             stepControl = algorithm.stepTolerance().isPresent()
                     ? new StepControl(members, wiring, coupling, timeline, algorithm)
                     : null;
@@ -91,6 +93,7 @@ public final class Master implements AutoCloseable {
             stepControl.step(index, weight);
         }
         index++;
+        chatter.afterStep(index);
     }
 
     private void apply(Event event) {
@@ -247,7 +250,8 @@ public final class Master implements AutoCloseable {
     private void instantiate(Member member, FmuLibrary library, Consumer<String> warn) {
         Fmu fmu = library.get(member.source(), member.name(), member.place());
         try {
-            Fmu.Log log = message -> warn.accept(member.name() + ": " + message);
+            Fmu.Log log = message -> warn.accept(
+                    member.name() + (member.port(message.split("[ ,]", 2)[0]).isPresent() ? "." : ": ") + message);
             RunningMember running = new RunningMember(member, fmu.instantiate(member.name(), log), texts);
             members.add(running);
             byName.put(member.name(), running);

@@ -9,7 +9,6 @@ import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.stream.Stream;
 import org.hres.input.FileFaults;
-import org.hres.input.InputException;
 
 /**
  * Where a run's files go. They are written in a folder {@code incomplete} and moved up at the end, so that only a
@@ -31,10 +30,10 @@ public final class OutputFolder {
         this.work = work;
     }
 
-    /** Makes the folder if need be, and a new work folder in it. */
-    public static OutputFolder open(Path folder) {
+    /** Makes a new work folder in a folder that is held. */
+    public static OutputFolder open(FolderLock lock) {
+        Path folder = lock.folder();
         try {
-            Files.createDirectories(folder);
             for (int number = 1; ; number++) {
                 try {
                     return new OutputFolder(
@@ -44,8 +43,7 @@ public final class OutputFolder {
                 }
             }
         } catch (IOException failure) {
-            throw new InputException(
-                    folder.toString(), "results cannot be written here: " + FileFaults.reason(failure), failure);
+            throw FileFaults.unwritable(folder, "results cannot be written here", failure);
         }
     }
 

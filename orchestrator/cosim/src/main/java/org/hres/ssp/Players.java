@@ -31,13 +31,13 @@ final class Players {
 
     private Players() {}
 
-    /** The table, with a row wherever the mean changes. */
+    /** The table, with a row wherever the mean changes, and one for the last step, which shows that it is whole. */
     static byte[] table(Feed feed, Timeline timeline) {
         StringBuilder text = new StringBuilder(TimeTable.HEADER).append('\n');
         double previous = Double.NaN;
         for (long step = 0; step < timeline.steps(); step++) {
             double mean = feed.signal().mean(timeline.elapsed(step), timeline.elapsed(step + 1));
-            if (mean != previous) {
+            if (mean != previous || step == timeline.steps() - 1) {
                 if (!Double.isFinite(mean) || text.length() > FileSource.MAXIMUM_SIZE - 100) {
                     throw new InputException(
                             feed.place(),

@@ -4,7 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
 import org.hres.fmi.importer.ModelVariable;
-import org.hres.quantity.NumberText;
+import org.hres.quantity.Bounds;
 import org.hres.quantity.PhysicalUnit;
 import org.hres.quantity.Quantity;
 import org.hres.settings.Setting;
@@ -44,11 +44,9 @@ public record Assignment(Port port, double number, String text, boolean isFile, 
                     case FLOAT32, FLOAT64 -> value.quantity(given -> inOwnUnit(port, given));
                     default -> (double) value.whole();
                 };
-        if (number < variable.minimum()) {
-            throw value.refuse("but it must be at least " + withUnit(port, variable.minimum()));
-        }
-        if (number > variable.maximum()) {
-            throw value.refuse("but it must be at most " + withUnit(port, variable.maximum()));
+        if (variable.type() != ModelVariable.Type.BOOLEAN && variable.type() != ModelVariable.Type.ENUMERATION) {
+            PhysicalUnit unit = port.unit().orElse(PhysicalUnit.ONE);
+            value.requireWithin(number, new Bounds(variable.minimum(), false, variable.maximum(), unit));
         }
         return of(port, number, value.place());
     }
@@ -78,10 +76,5 @@ public record Assignment(Port port, double number, String text, boolean isFile, 
         return Objects.requireNonNull(
                         variable.items().get(value.oneOf(variable.items().keySet())))
                 .doubleValue();
-    }
-
-    private static String withUnit(Port port, double value) {
-        String symbol = port.unit().map(PhysicalUnit::symbol).orElse("");
-        return (NumberText.rounded(value, 6) + " " + symbol).strip();
     }
 }

@@ -3,6 +3,7 @@ package org.hres.system;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.hres.fmi.importer.ModelDescription;
 import org.hres.fmi.importer.ModelVariable;
 import org.hres.input.InputException;
@@ -46,15 +47,24 @@ public record Member(
 
     /** The port for a variable that a user named. */
     public Port require(String variable, Port.Use use, String where) {
+        return require(variable, use, where, List.of());
+    }
+
+    /** The same, where some other names may stand too, and so be suggested. */
+    public Port require(String variable, Port.Use use, String where, List<String> others) {
         Optional<Port> port = port(variable);
         if (port.isPresent() && use.suits(port.get().variable())) {
             return port.get();
         }
-        List<String> known = description.variables().values().stream()
-                .filter(use::suits)
-                .map(ModelVariable::name)
+        List<String> known = Stream.concat(
+                        description.variables().values().stream()
+                                .filter(use::suits)
+                                .map(ModelVariable::name),
+                        others.stream())
                 .toList();
-        String hint = port.isPresent() ? "" : Suggestions.hint(variable, known);
+        String hint = port.isEmpty() || (use == Port.Use.START && Suggestions.isSynonym(variable, known))
+                ? Suggestions.hint(variable, known)
+                : "";
         throw new InputException(
                 where, name + "." + variable + " is not " + use.kind() + " of " + description.modelName() + hint);
     }

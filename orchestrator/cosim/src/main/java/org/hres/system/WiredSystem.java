@@ -3,6 +3,7 @@ package org.hres.system;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.hres.input.InputException;
 
 /**
@@ -56,5 +57,15 @@ public record WiredSystem(
         if (other != null) {
             throw new InputException(place, input.name() + " is driven by both " + other + " and " + driver);
         }
+    }
+
+    /** The variables that an event, a connection or a feed gives values to. */
+    public List<Port> changingPorts() {
+        return Stream.of(
+                        events.stream().map(Event::port),
+                        connections.stream().map(Connection::to),
+                        feeds.stream().flatMap(feed -> feed.targets().stream()))
+                .flatMap(ports -> ports)
+                .toList();
     }
 }

@@ -4,11 +4,13 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 
 /** Finds the name that a user meant. */
 public final class Suggestions {
     private static final int LISTED_IN_FULL = 12;
     private static final int LONGEST_COMPARED = 200;
+    private static final int MOST_SLIPS = 4;
 
     private Suggestions() {}
 
@@ -17,13 +19,33 @@ public final class Suggestions {
         if (known.isEmpty()) {
             return "";
         }
-        String best = nearest(given, known, 1).get(0);
-        if (distance(given, best) <= Math.max(1, given.length() / 2.5)) {
-            return "; did you mean \"" + best + "\"?";
+        Optional<String> meant = meant(given, known).map(name -> "did you mean \"" + name + "\"?");
+        Optional<String> advice = meant.or(() -> Meanings.of(given, known)
+                .or(() -> Meanings.of(Meanings.ANY, known))
+                .map(Meanings.Meaning::advice));
+        if (advice.isPresent()) {
+            return "; " + advice.get();
         }
         return known.size() <= LISTED_IN_FULL
                 ? "; the choices are " + String.join(", ", known)
                 : "; the nearest are " + String.join(", ", nearest(given, known, 3));
+    }
+
+    /** Whether a word has a meaning among the known names, whatever its spelling. */
+    public static boolean isSynonym(String given, Collection<String> known) {
+        return Meanings.of(given, known).isPresent();
+    }
+
+    /** The name that has the given one's meaning, or else nearly its spelling. */
+    public static Optional<String> meant(String given, Collection<String> known) {
+        Optional<Meanings.Meaning> meaning = Meanings.of(given, known);
+        if (meaning.isPresent()) {
+            return meaning.filter(found -> found.advice().isEmpty()).map(Meanings.Meaning::name);
+        }
+        double allowed = Math.max(1, Math.min(MOST_SLIPS, given.length() / 2.5));
+        return nearest(given, known, 1).stream()
+                .filter(best -> distance(given, best) <= allowed)
+                .findAny();
     }
 
     /** The known names that are most like the given one, best first. */

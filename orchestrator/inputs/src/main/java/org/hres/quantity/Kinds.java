@@ -28,6 +28,7 @@ final class Kinds {
         new Kind("a current", "A", "A"),
         new Kind("a charge", "C", "Ah"),
         new Kind("a resistance", "Ohm", "Ohm"),
+        new Kind("a fuel consumption", "m3/J", "L/kWh"),
         new Kind("a pressure", "Pa", "hPa"),
         new Kind("a density", "kg/m3", "kg/m3"),
         new Kind("an irradiance", "W/m2", "W/m2"),

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import org.hres.quantity.NumberText;
+import org.hres.quantity.Bounds;
 import org.hres.quantity.PhysicalUnit;
 import org.jspecify.annotations.Nullable;
 
@@ -181,6 +181,10 @@ public final class Key<T> {
         return maximum;
     }
 
+    public Bounds bounds() {
+        return new Bounds(minimum, minimumExcluded, maximum, unit);
+    }
+
     /** The description as part of a sentence. */
     String sentence() {
         return Character.toLowerCase(description.charAt(0)) + description.substring(1);
@@ -210,17 +214,8 @@ public final class Key<T> {
 
     private <N extends Number> N inRange(Setting setting, N number) {
         double value = number.doubleValue();
-        if (value < minimum || (minimumExcluded && value == minimum)) {
-            throw setting.refuse("but it must be " + (minimumExcluded ? "above " : "at least ") + bound(minimum));
-        }
-        if (value > maximum) {
-            throw setting.refuse("but it must be at most " + bound(maximum));
-        }
+        setting.requireWithin(value, bounds());
         return number;
-    }
-
-    private String bound(double value) {
-        return (NumberText.rounded(value, 6) + " " + unit.symbol()).strip();
     }
 
     private static Map<String, Setting> withoutNulls(Map<String, Setting> entries) {

@@ -4,8 +4,9 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
+import java.util.function.BiConsumer;
+import org.hres.input.Faults;
 import org.hres.input.Suggestions;
 
 /**
@@ -30,13 +31,13 @@ public record Section(List<Key<?>> keys, boolean allowsScalar) {
         return new Section(keys, true);
     }
 
-    /** Refuses unknown keys and ill-formed values, at any depth, whether or not a run would read them. */
+    /** Refuses all unknown keys and ill-formed values at once, at any depth, whether or not a run would read them. */
     public void check(Setting setting) {
         if (allowsScalar && setting.isScalar()) {
             return;
         }
         Set<String> seen = new HashSet<>();
-        for (Map.Entry<String, Setting> entry : setting.entries().entrySet()) {
+        Faults.forEach(setting.entries().entrySet(), entry -> {
             Setting value = entry.getValue();
             Key<?> key = key(entry.getKey(), value);
             if (!seen.add(key.name())) {
@@ -46,10 +47,18 @@ public record Section(List<Key<?>> keys, boolean allowsScalar) {
                 throw value.error("has no value");
             }
             key.read(value);
-            if (key.nestedSection().isPresent()) {
-                for (Setting member : members(key, value)) {
-                    key.nestedSection().get().check(member);
-                }
+            key.nestedSection().ifPresent(nested -> Faults.forEach(members(key, value), nested::check));
+        });
+    }
+
+    /** Gives every key that a checked setting has a value for, at any depth. */
+    public void visit(Setting setting, BiConsumer<Key<?>, Setting> visitor) {
+        for (Key<?> key : keys) {
+            Setting value = setting.at(key);
+            if (value.isPresent()) {
+                visitor.accept(key, value);
+                key.nestedSection()
+                        .ifPresent(nested -> members(key, value).forEach(member -> nested.visit(member, visitor)));
             }
         }
     }

@@ -14,6 +14,7 @@ import java.util.function.ToDoubleFunction;
 import org.hres.input.InputException;
 import org.hres.input.Suggestions;
 import org.hres.input.TextFile;
+import org.hres.quantity.Bounds;
 import org.hres.quantity.NumberText;
 import org.hres.quantity.PhysicalUnit;
 import org.hres.quantity.Quantity;
@@ -193,6 +194,13 @@ public final class Setting {
             return conversion.applyAsDouble(Quantity.parse(text()));
         } catch (IllegalArgumentException refusal) {
             throw refuse(String.valueOf(refusal.getMessage()));
+        }
+    }
+
+    /** Refuses this setting if the number that it was read as is out of bounds. */
+    public void requireWithin(double value, Bounds bounds) {
+        if (!bounds.contains(value)) {
+            throw refuse(bounds.refusal(value, Quantity.parse(text())));
         }
     }
 

@@ -15,6 +15,9 @@ final class DailyClock {
     /** In h. No civil time is further than this from the sun. */
     private static final double FURTHEST_FROM_THE_SUN = 3.2;
 
+    /** In h. Only one zone of whole hours is this near, so two files in different zones cannot both pass. */
+    private static final double NEAREST_ZONE = 0.5;
+
     private final Setting profile;
     private final Optional<OffsetDateTime> start;
 
@@ -40,8 +43,12 @@ final class DailyClock {
                 .orElse(run);
     }
 
-    /** Says so if nobody chose this clock, and it is not the site's or may not be. */
-    Optional<String> warning(Optional<Site> site, boolean isStartStated) {
+    /**
+     * Says so if nobody chose this clock, and it is not the site's or may not be.
+     *
+     * @param isCivil whether the user or a station's header gave the zone, and not just the stamps of a table
+     */
+    Optional<String> warning(Optional<Site> site, boolean isStartStated, boolean isCivil) {
         if (start.isEmpty() || profile.has(FileKeys.TIME_ZONE)) {
             return Optional.empty();
         }
@@ -57,7 +64,8 @@ final class DailyClock {
         }
         double hours = Math.abs(Math.IEEEremainder(
                 offset.getTotalSeconds() / 3600.0 - site.get().longitude() / 15, 24));
-        return hours > FURTHEST_FROM_THE_SUN
+        boolean isTrusted = isStartStated || (isCivil && !offset.equals(ZoneOffset.UTC));
+        return hours > (isTrusted ? FURTHEST_FROM_THE_SUN : NEAREST_ZONE)
                 ? Optional.of(clock + ", which is " + Math.round(hours) + " h from the sun at the site" + advice)
                 : Optional.empty();
     }

@@ -4,6 +4,9 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
 import org.hres.input.InputException;
 import org.hres.series.Pieces;
 import org.hres.series.Signal;
@@ -96,16 +99,30 @@ final class Placement {
 
     /** The first long gap in a channel that a run of a duration in s meets. */
     Channel.@Nullable Gap firstGap(Channel channel, double duration) {
-        for (double time = 0; time < duration && !channel.gaps().isEmpty(); time = stretch(time).to) {
+        return met(channel.gaps(), duration).stream().findFirst().orElse(null);
+    }
+
+    /** The warnings of the short gaps that a run of a duration in s meets. */
+    List<String> bridgeWarnings(double duration) {
+        return file.channels().stream()
+                .flatMap(channel -> channel.bridgeWarning(gaps -> met(gaps, duration)).stream())
+                .map(warning -> file.name() + ": " + warning)
+                .toList();
+    }
+
+    /** In the order of the run, each once. */
+    private List<Channel.Gap> met(List<Channel.Gap> gaps, double duration) {
+        Set<Channel.Gap> met = new LinkedHashSet<>();
+        for (double time = 0; time < duration && met.size() < gaps.size(); time = stretch(time).to) {
             Stretch stretch = stretch(time);
-            for (Channel.Gap gap : channel.gaps()) {
+            for (Channel.Gap gap : gaps) {
                 if (gap.to() > time + stretch.shift
                         && gap.from() < Math.min(duration, stretch.to) + stretch.shift - SLACK) {
-                    return gap;
+                    met.add(gap);
                 }
             }
         }
-        return null;
+        return List.copyOf(met);
     }
 
     /** A channel's values, if the run meets no long gap in it. */

@@ -154,15 +154,19 @@ public final class Weather {
                 .toList();
     }
 
-    /** What was bridged or assumed. */
-    public List<String> warnings() {
+    /** What was assumed, and what was bridged within a run of a duration in s. */
+    public List<String> warnings(double duration) {
         List<String> warnings = new ArrayList<>();
         files.keySet().forEach(file -> warnings.addAll(file.warnings()));
+        files.keySet().forEach(file -> warnings.addAll(schedule.of(file).bridgeWarnings(duration)));
         warnings.addAll(schedule.warnings());
         sunlight.clockWarning().ifPresent(warnings::add);
+        boolean isCivil = files.entrySet().stream()
+                .anyMatch(file ->
+                        file.getKey().site().isPresent() || file.getValue().has(FileKeys.TIME_ZONE));
         clocks.values()
-                .forEach(clock ->
-                        clock.warning(sunlight.site(), setting.has(START)).ifPresent(warnings::add));
+                .forEach(clock -> clock.warning(sunlight.site(), setting.has(START), isCivil)
+                        .ifPresent(warnings::add));
         return warnings;
     }
 

@@ -57,6 +57,9 @@ public final class WeatherTable {
     public List<String> report() {
         List<String> lines = new ArrayList<>(file.description());
         List<String> warnings = new ArrayList<>(file.warnings());
+        file.channels()
+                .forEach(channel -> channel.bridgeWarning(all -> all)
+                        .ifPresent(warning -> warnings.add(file.name() + ": " + warning)));
         file.site()
                 .flatMap(site -> file.offset().flatMap(offset -> NoonCheck.warning(file, site, offset)))
                 .ifPresent(warnings::add);

@@ -23,7 +23,7 @@ class TimeRulesTest extends WithFiles {
         write("w.csv", "time,wind\n2023-03-26 01:00,1\n2023-03-26 03:00,2\n2023-03-26 04:00,3\n");
         Weather weather = read("weather: {file: w.csv, timeZone: Europe/Berlin}");
         assertThat(weather.span()).hasValue(3 * HOUR);
-        assertThat(weather.warnings()).isEmpty();
+        assertThat(weather.warnings(3600)).isEmpty();
         write("w.csv", "time,wind\n2023-03-26 01:30,1\n2023-03-26 02:30,2\n");
         assertThatThrownBy(() -> read("weather: {file: w.csv, timeZone: Europe/Berlin}"))
                 .hasMessageContainingAll("does not exist", "+01:00");
@@ -78,7 +78,7 @@ class TimeRulesTest extends WithFiles {
         write("w.csv", "time,wind\n2012-02-28 00:00,1\n2012-02-28 12:00,2\n2012-03-01 00:00,3\n2012-03-01 12:00,4\n");
         Weather weather = read("weather: {file: w.csv}");
         assertThat(wind(weather).mean(DAY, 2 * DAY)).isEqualTo(1.5);
-        assertThat(weather.warnings()).singleElement().asString().contains("29 February");
+        assertThat(weather.warnings(3600)).singleElement().asString().contains("29 February");
     }
 
     @Test
@@ -115,7 +115,9 @@ class TimeRulesTest extends WithFiles {
                 "time,wind\n2024-01-01 00:00,2\n2024-01-01 01:00,999\n2024-01-01 03:00,8\n2024-01-01 04:00,n/a\n");
         Weather weather = read("weather: {file: w.csv}");
         assertThat(hours(wind(weather), 5)).containsExactly(new double[] {2, 4, 6, 8, 8}, within(1e-12));
-        assertThat(weather.warnings()).singleElement().asString().contains("2 gaps of 3 h", "w.csv:3");
+        assertThat(weather.warnings(5 * 3600)).singleElement().asString().contains("2 gaps of 3 h", "w.csv:3");
+        assertThat(weather.warnings(4 * 3600)).singleElement().asString().contains("1 gap of 2 h");
+        assertThat(weather.warnings(3600)).isEmpty();
     }
 
     @Test

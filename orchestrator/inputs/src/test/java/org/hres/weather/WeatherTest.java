@@ -61,7 +61,7 @@ class WeatherTest extends WithFiles {
                 .load()
                 .orElseThrow();
         assertThat(hours(load, 3)).containsExactly(2000, 4000, 6000);
-        assertThat(read("load: {file: l.txt, interval: 1 h}").warnings())
+        assertThat(read("load: {file: l.txt, interval: 1 h}").warnings(3600))
                 .singleElement()
                 .asString()
                 .contains("load.unit");
@@ -71,8 +71,8 @@ class WeatherTest extends WithFiles {
     void sunlightThatMissesNoonRaisesAWarning() {
         writeHours("w.csv", "time,ghi", "2024-04-08T00:00", 15 * 24, row -> row % 24 >= 8 && row % 24 < 16 ? 500 : 0);
         String scenario = "weather: {file: w.csv, site: {latitude: 40, longitude: -75}, timeZone: %s}";
-        assertThat(read(scenario.formatted("-05:00")).warnings()).isEmpty();
-        assertThat(read(scenario.formatted("UTC")).warnings())
+        assertThat(read(scenario.formatted("-05:00")).warnings(3600)).isEmpty();
+        assertThat(read(scenario.formatted("UTC")).warnings(3600))
                 .singleElement()
                 .asString()
                 .contains("300 min before");

@@ -29,6 +29,9 @@ public final class Meter {
     /** A difference of two counter readings is uncertain by a few units in their last place. */
     private static final double ROUNDING = 2e-15;
 
+    /** In s: within shorter steps, the time that a component needs to follow a limit is physical. */
+    private static final double ENERGY_STEP = 60;
+
     private final Master master;
     private final Counters[] counters;
     private final boolean[] isStore;
@@ -44,6 +47,7 @@ public final class Meter {
     private final double[] sums = new double[Account.values().length];
     private long stepsSinceRow;
     private long changesSeen;
+    private boolean overLimit;
 
     private enum Account {
         LOAD,
@@ -102,7 +106,13 @@ public final class Meter {
         double net = snap(snap(delivered / step - load, 0, rounding), grid.exportLimit(), rounding);
         net = snap(net, -grid.importLimit(), rounding);
         double unserved = Math.max(0, Math.min(load, -net - grid.importLimit()));
+        overLimit = net - grid.exportLimit() > 0.01 * Math.max(grid.exportLimit(), load) + rounding;
         book(net + unserved, load, snap(withheld / step, 0, rounding), unserved);
+    }
+
+    /** Whether the last step's mean export was over 1 % above the limit, in a study of energies. */
+    public boolean hasPassedExportLimit() {
+        return overLimit && step >= ENERGY_STEP;
     }
 
     /** Gives the mean powers since the last call, in the order of {@link PlantColumn}; zeros before the first step. */
@@ -144,7 +154,7 @@ public final class Meter {
                 kilowattHours(Account.IMPORTED),
                 anyMember(PlantMember::hidesCurtailment)
                         ? OptionalDouble.empty()
-                        : OptionalDouble.of(kilowattHours(Account.CURTAILED)),
+                        : OptionalDouble.of(Math.max(0, kilowattHours(Account.CURTAILED))),
                 kilowattHours(Account.UNSERVED),
                 kilowattHours(Account.CHARGED),
                 kilowattHours(Account.DISCHARGED),
@@ -198,7 +208,11 @@ public final class Meter {
     private void book(double gridPower, double load, double curtailed, double unserved) {
         sinceRow[PlantColumn.GRID.index()] += gridPower;
         sinceRow[PlantColumn.LOAD.index()] += load;
-        sinceRow[PlantColumn.CURTAILED.index()] += curtailed;
+        // A rotor may give back what a limit stored in it. What it gives beyond that, as inertia, is no curtailment.
+        double before = sum(Account.CURTAILED);
+        double after = before + curtailed;
+        sinceRow[PlantColumn.CURTAILED.index()] +=
+                before >= 0 && after >= 0 ? curtailed : Math.max(0, after) - Math.max(0, before);
         sinceRow[PlantColumn.UNSERVED.index()] += unserved;
         stepsSinceRow++;
         trade.book(gridPower * step);
@@ -214,8 +228,12 @@ public final class Meter {
     }
 
     @SuppressWarnings("EnumOrdinal") // an index into a private array
+    private double sum(Account account) {
+        return sums[account.ordinal()];
+    }
+
     private double total(Account account) {
-        return sums[account.ordinal()] * step;
+        return sum(account) * step;
     }
 
     private double kilowattHours(Account account) {

@@ -6,6 +6,9 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.hres.fmi.archive.Element;
 import org.hres.quantity.Quantity;
+import org.hres.roles.Role;
+import org.hres.roles.RolePort;
+import org.hres.settings.Key;
 import org.hres.settings.Setting;
 import org.hres.system.Port;
 
@@ -21,9 +24,13 @@ public final class BareNumbers {
     private static final double SHORTEST_LONG_TIME = 100;
 
     private static final double LONG_TIME = 1800;
+    private static final double HOURS_IN_A_YEAR = 8760;
 
     /** In W or J: a variable that starts at this or more says how large something is. */
     private static final double LARGE = 1e5;
+
+    /** In 1/s: even a flywheel keeps its content longer. */
+    private static final double FASTEST_LEAK = 1e-4;
 
     private final StartedPlant started;
     private double largestPower = Double.NaN;
@@ -45,6 +52,11 @@ public final class BareNumbers {
             case "J" -> text(isSize && number < SHORTEST_FILLING * largestPower(), value, "J", "kWh");
             case "s" ->
                 text(usual >= LONG_TIME && number < SHORTEST_LONG_TIME, value, "s", usual > 1e6 ? "years" : "h");
+            case "1/s" ->
+                port.variable().name().equals(RolePort.SELF_DISCHARGE_RATE.variable()) && number > FASTEST_LEAK
+                        ? Optional.of(
+                                "has no unit, so it is per second, which empties the store within hours; give it one, such as %/d")
+                        : Optional.<String>empty();
             default -> Optional.empty();
         });
     }
@@ -64,6 +76,33 @@ public final class BareNumbers {
                 .mapToObj(mean -> text(true, values.get(0), "W", "kW"))
                 .flatMap(Optional::stream)
                 .findAny();
+    }
+
+    /** The same for a key of the scenario itself, which is judged by its default. */
+    public static Optional<String> doubt(Key<?> key, Setting value) {
+        if (key.shape() != Key.Shape.QUANTITY) {
+            return Optional.empty();
+        }
+        double usual =
+                key.fallback().map(text -> Quantity.parse(text).in(key.unit())).orElse(0.0);
+        return bare(value).flatMap(number -> switch (key.unit().symbol()) {
+            case "s" -> text(usual >= LONG_TIME && number < SHORTEST_LONG_TIME, value, "s", "h");
+            case "W/m2" -> text(number < LEAST_SHARE * usual, value, "W/m2", "kW/m2");
+            default -> Optional.empty();
+        });
+    }
+
+    /** The same for the length of a run in which nothing moves within seconds, if it looks like whole days in hours. */
+    public Optional<String> doubtOfDuration(Setting duration, Setting step) {
+        boolean isStatic = started.plant().members().stream()
+                .allMatch(member -> member.role() != Role.GRID
+                        && member.role() != Role.NONE
+                        && (member.role() != Role.SOURCE || !member.isDynamic()));
+        return bare(step)
+                .filter(seconds -> isStatic && seconds <= 1)
+                .flatMap(unused -> bare(duration))
+                .flatMap(number ->
+                        text((number % 24 == 0 && number % 60 != 0) || number == HOURS_IN_A_YEAR, duration, "s", "h"));
     }
 
     private boolean isSmall(double power) {

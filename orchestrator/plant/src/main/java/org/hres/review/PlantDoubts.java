@@ -4,16 +4,25 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.hres.fmi.component.Real;
 import org.hres.plant.Plant;
 import org.hres.plant.PlantFeeds;
 import org.hres.plant.PlantMember;
+import org.hres.quantity.NumberText;
 import org.hres.report.page.DisplayUnit;
 import org.hres.roles.Role;
 import org.hres.roles.RolePort;
+import org.hres.transients.Transients;
 
 /** Warns of what will decide a plant's result, and is likely not what the user meant. */
 public final class PlantDoubts {
+    /** The fewest samples in a period from which a peak or a load can be told. */
+    private static final int SAMPLES_IN_A_PERIOD = 4;
+
+    /** In s: at longer steps, nobody reads the shaft's motion. */
+    private static final double TRANSIENT_STEP = 1;
+
     private final StartedPlant started;
     private final Plant plant;
     private final CommandChains commands;
@@ -36,7 +45,13 @@ public final class PlantDoubts {
             if (member.role().isController()) {
                 doubts.checkExportLimit(member);
                 doubts.checkGenerators(member);
+                doubts.checkCycleStop(member);
             }
+            doubts.checkShaftMode(member);
+        }
+        for (PlantMember grid : started.plant().inRole(Role.GRID)) {
+            doubts.checkIsland(grid);
+            doubts.checkSystemPower(grid);
         }
         if (isCosted) {
             doubts.checkImportPrice();
@@ -91,6 +106,69 @@ public final class PlantDoubts {
                                     generators.stream().map(PlantMember::name).toList())
                             + " start and stop together, and fewer would carry a load of about " + watts(load)
                             + ", so the fuel is overstated; leave a spare set out, or give it inService: false"));
+        }
+    }
+
+    /** A store that leaks always takes a little, so a cycle that aims above its maximum never ends. */
+    private void checkCycleStop(PlantMember dispatch) {
+        if (started.item(dispatch, RolePort.STRATEGY).equals(Optional.of("cycleCharging"))) {
+            double stop =
+                    started.value(dispatch, RolePort.CYCLE_STOP_STATE_OF_CHARGE).orElse(0);
+            plant.inRole(Role.STORE).stream()
+                    .filter(store -> commands.of(store).contains(dispatch.name()))
+                    .filter(store -> started.value(store, RolePort.MAXIMUM_STATE_OF_CHARGE)
+                                    .orElse(1)
+                            < stop)
+                    .filter(store ->
+                            started.value(store, RolePort.SELF_DISCHARGE_RATE).orElse(0) > 0)
+                    .forEach(store -> say(
+                            dispatch,
+                            RolePort.CYCLE_STOP_STATE_OF_CHARGE.variable(),
+                            "is above " + store.name()
+                                    + ".maximumStateOfCharge, so a charging cycle may never end; lower it"));
+        }
+    }
+
+    private void checkIsland(PlantMember grid) {
+        plant.inRole(Role.DISPATCH)
+                .forEach(dispatch -> started.item(dispatch, RolePort.STRATEGY)
+                        .filter(List.of("loadFollowing", "cycleCharging")::contains)
+                        .ifPresent(strategy -> say(
+                                dispatch,
+                                RolePort.STRATEGY.variable(),
+                                "is " + strategy + ", for an island, but " + grid.name()
+                                        + " is a source of its own that stays"
+                                        + " when the generators go, so the bus keeps its voltage with no source; remove "
+                                        + grid.name()
+                                        + ", or take a strategy for a grid")));
+    }
+
+    private void checkSystemPower(PlantMember grid) {
+        boolean isDisturbed = Stream.of(RolePort.LOAD_CHANGE, RolePort.LOST_GENERATION)
+                .flatMap(port -> grid.port(port).stream())
+                .anyMatch(plant.system().changingPorts()::contains);
+        if (isDisturbed && grid.has(RolePort.SYSTEM_POWER) && !started.isSet(grid, RolePort.SYSTEM_POWER)) {
+            say(
+                    grid,
+                    RolePort.SYSTEM_POWER.variable(),
+                    "is not set, so the frequency is that of a system of "
+                            + watts(started.value(grid, RolePort.SYSTEM_POWER).orElse(0)) + "; set it");
+        }
+    }
+
+    private void checkShaftMode(PlantMember member) {
+        double mode = started.value(member, RolePort.SHAFT_MODE_FREQUENCY).orElse(0);
+        double step = plant.system().timeline().step();
+        double rows = step * (double) plant.system().recording().every();
+        boolean byRows = step * mode * SAMPLES_IN_A_PERIOD <= 1 && rows <= Transients.LONGEST_INTERVAL;
+        double interval = byRows ? rows : step;
+        if (step < TRANSIENT_STEP && interval * mode * SAMPLES_IN_A_PERIOD > 1) {
+            say(
+                    member,
+                    RolePort.SHAFT_MODE_FREQUENCY.variable(),
+                    "is " + NumberText.rounded(mode, 3) + " Hz, which " + (byRows ? "record.every" : "time.step")
+                            + " cannot resolve, so the shaft's peaks and loads are wrong; set that to "
+                            + NumberText.rounded(0.1 / mode, 1) + " s or less, or driveTrain to oneMass");
         }
     }
 

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.hres.fmi.component.Text;
 import org.hres.fmi.component.Variable;
 import org.hres.plant.Plant;
 import org.hres.system.BuiltIn;
@@ -23,9 +24,9 @@ public final class UnreadVariables {
         if (member.source() instanceof BuiltIn builtIn) {
             builtIn.component().declarations().variables().forEach(variable -> declared.put(variable.name(), variable));
         }
-        changed = plant.system().events().stream()
-                .filter(event -> event.port().member().equals(name))
-                .map(event -> event.port().variable().name())
+        changed = plant.system().changingPorts().stream()
+                .filter(port -> port.member().equals(name))
+                .map(port -> port.variable().name())
                 .collect(Collectors.toSet());
     }
 
@@ -33,11 +34,22 @@ public final class UnreadVariables {
     public Optional<String> reason(Port port) {
         return Optional.ofNullable(declared.get(port.variable().name())).stream()
                 .flatMap(variable -> variable.prerequisites().stream())
-                .filter(needed -> !needed.holds(
-                        parameter -> member.startValue(parameter.name()).orElseThrow()))
+                .filter(needed -> !needed.holds(this::start))
                 .filter(needed -> needed.alternatives().stream()
                         .noneMatch(each -> changed.contains(each.parameter().name())))
                 .findFirst()
-                .map(needed -> "does nothing here: it is read only with " + needed.text() + "; set that, or remove it");
+                .map(needed ->
+                        "does nothing here: it is read only with " + needed.text() + "; change that, or remove it");
+    }
+
+    private double start(Variable<?> variable) {
+        if (variable instanceof Text) {
+            return member.startAssignment(member.port(variable.name()).orElseThrow(), member.place())
+                            .text()
+                            .isEmpty()
+                    ? 0
+                    : 1;
+        }
+        return member.startValue(variable.name()).orElseThrow();
     }
 }

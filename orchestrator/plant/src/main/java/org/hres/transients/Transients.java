@@ -21,7 +21,7 @@ import org.hres.system.WiredSystem;
 /** Finds what a run's columns allow to be watched, and watches it. Rows that are far apart allow nothing. */
 public final class Transients implements RowObserver {
     /** In s, between rows. */
-    private static final double LONGEST_INTERVAL = 0.1;
+    public static final double LONGEST_INTERVAL = 0.1;
 
     private final WiredSystem system;
     private final List<String> names;

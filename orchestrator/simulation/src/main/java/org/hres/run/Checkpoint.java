@@ -29,12 +29,16 @@ import org.hres.system.WiredSystem;
 /**
  * A run's state in a file, beside the results so far. Big-endian: "HRESCKPT", the format version, the number of the
  * plant's {@link Topology}, the system's fingerprint, the length and CRC-32 of the results, their column names, the
- * run's state, and a CRC-32 of all that. Format 1 lacks the topology, which is then that of release 1.
+ * warnings since the start, the run's state, and a CRC-32 of all that. Format 1 lacks the warnings, and the topology,
+ * which is then that of release 1.
  */
 final class Checkpoint {
     private static final long MAGIC = 0x48524553434b5054L;
     private static final int VERSION = 2;
     private static final long LARGEST = 1L << 30;
+
+    /** A text is stored in up to 65,535 bytes, of which a letter takes up to three. */
+    private static final int LONGEST_TEXT = 21_845;
 
     private final Path file;
     private final DataInputStream in;
@@ -42,7 +46,8 @@ final class Checkpoint {
     private final long fingerprint;
     private final long resultsLength;
     private final long resultsChecksum;
-    private final List<String> columns = new ArrayList<>();
+    private final List<String> columns;
+    private final List<String> warnings;
 
     private Checkpoint(Path file, byte[] bytes) throws IOException {
         this.file = file;
@@ -66,9 +71,8 @@ final class Checkpoint {
         fingerprint = in.readLong();
         resultsLength = in.readLong();
         resultsChecksum = in.readLong();
-        for (int count = in.readInt(); count > 0; count--) {
-            columns.add(in.readUTF());
-        }
+        columns = readTexts(in);
+        warnings = version == 1 ? List.of() : readTexts(in);
     }
 
     /** The member that rules out checkpoints, if there is one. */
@@ -88,10 +92,8 @@ final class Checkpoint {
         out.writeLong(Fingerprint.of(run.master().system()));
         out.writeLong(results.length());
         out.writeLong(results.checksum());
-        out.writeInt(run.columns().size());
-        for (Column column : run.columns()) {
-            out.writeUTF(column.name());
-        }
+        writeTexts(run.columns().stream().map(Column::name).toList(), out);
+        writeTexts(run.warningsWhileStepping(), out);
         run.write(out);
         out.writeLong(checksum(bytes.toByteArray(), bytes.size()));
         WholeFile.write(file, bytes::writeTo);
@@ -137,8 +139,24 @@ final class Checkpoint {
                 throw refusal(earlier + " has changed since the checkpoint was written");
             }
             run.read(in);
+            warnings.forEach(run::warn);
         } catch (IOException failure) {
             throw new InputException(file.toString(), "cannot resume: " + FileFaults.reason(failure), failure);
+        }
+    }
+
+    private static List<String> readTexts(DataInputStream in) throws IOException {
+        List<String> texts = new ArrayList<>();
+        for (int count = in.readInt(); count > 0; count--) {
+            texts.add(in.readUTF());
+        }
+        return texts;
+    }
+
+    private static void writeTexts(List<String> texts, DataOutputStream out) throws IOException {
+        out.writeInt(texts.size());
+        for (String text : texts) {
+            out.writeUTF(text.substring(0, Math.min(text.length(), LONGEST_TEXT)));
         }
     }
 

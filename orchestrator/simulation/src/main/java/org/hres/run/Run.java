@@ -6,7 +6,10 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.hres.input.InputException;
+import org.hres.input.Warnings;
 import org.hres.master.Master;
+import org.hres.master.StartFaults;
 import org.hres.plant.Meter;
 import org.hres.plant.Plant;
 import org.hres.results.Column;
@@ -25,15 +28,27 @@ public final class Run implements AutoCloseable {
     private final Recorder recorder;
     private final long steps;
     private final long every;
+    private final Warnings whileStepping = new Warnings(unused -> {});
+    private final Consumer<String> warn;
+    private boolean stepping;
+    private boolean passedLimit;
     private boolean stopped;
     private long untilRow;
 
     /** Initialises a setup's plant, which may have another recording by now, and warns of what is doubtful in it. */
     public Run(Setup setup, Plant plant, FmuLibrary library, Consumer<String> listener) {
-        Consumer<String> warn = setup.accepted().before(listener);
+        warn = setup.accepted().before(listener).andThen(warning -> {
+            if (stepping) {
+                whileStepping.accept(warning);
+            }
+        });
         this.plant = plant;
         WiredSystem system = plant.system();
-        master = new Master(system, library, warn);
+        try {
+            master = new Master(system, library, warn);
+        } catch (InputException refusal) {
+            throw StartFaults.with(refusal, system, library);
+        }
         try {
             meter = Meter.of(master, plant);
             recorder = new Recorder(master, meter, plant);
@@ -47,6 +62,7 @@ public final class Run implements AutoCloseable {
         steps = system.timeline().steps();
         every = system.recording().every();
         untilRow = every;
+        stepping = true;
     }
 
     public StartedPlant started() {
@@ -85,6 +101,7 @@ public final class Run implements AutoCloseable {
         master.step();
         if (meter.isPresent()) {
             meter.get().afterStep();
+            checkExport(meter.get());
         }
         stopped = master.stoppedBy().isPresent();
         if (--untilRow == 0 || isFinished()) {
@@ -98,6 +115,25 @@ public final class Run implements AutoCloseable {
         start(observer);
         while (!isFinished()) {
             step(observer);
+        }
+    }
+
+    /** The warnings since the start, which a run that goes on from a checkpoint would not meet again. */
+    List<String> warningsWhileStepping() {
+        return whileStepping.list();
+    }
+
+    void warn(String warning) {
+        warn.accept(warning);
+    }
+
+    private void checkExport(Meter metered) {
+        if (!passedLimit && metered.hasPassedExportLimit()) {
+            passedLimit = true;
+            warn.accept(
+                    "plant.gridPower passes the export limit by over 1 % for a whole step, because a component does not"
+                            + " follow its Dispatch at once; look for a responseTime, a step of its own, an input that you set, or"
+                            + " algorithm jacobi" + Warnings.at(master.time()));
         }
     }
 

@@ -13,9 +13,12 @@ import org.hres.network.NetworkReport;
 import org.hres.plant.Plant;
 import org.hres.quantity.NumberText;
 import org.hres.results.CsvWriter;
+import org.hres.results.FolderLock;
 import org.hres.results.Json;
+import org.hres.results.NamedStream;
 import org.hres.results.OutputFolder;
 import org.hres.results.RowObserver;
+import org.hres.results.WholeFile;
 import org.hres.review.PlantOutline;
 import org.hres.scenario.Setup;
 import org.hres.summary.RunStatus;
@@ -51,14 +54,14 @@ public final class RunJob {
         requireCheckpointsIfAsked();
         Optional<Checkpoint> checkpoint = options.resume().map(Checkpoint::open);
         Plant plant = checkpoint.map(saved -> saved.adapt(setup.plant())).orElse(setup.plant());
-        try (Run run = new Run(setup, plant, library, warnings)) {
+        try (Run run = new Run(setup, plant, library, warnings);
+                FolderLock lock = FolderLock.take(options.out())) {
             monitor.built(PlantOutline.of(run.started()));
             Summarizer summarizer = new Summarizer(run, setup, library.engine(), warnings);
             Reporter reporter = new Reporter(run, summarizer.summary(RunStatus.PAUSED), checkpoint.isPresent());
-            OutputFolder folder = OutputFolder.open(options.out());
+            OutputFolder folder = OutputFolder.open(lock);
             RunStatus status;
-            try (CsvWriter results =
-                    new CsvWriter(Files.newOutputStream(folder.file(OutputFolder.RESULTS)), run.columns())) {
+            try (CsvWriter results = new CsvWriter(new NamedStream(folder.file(OutputFolder.RESULTS)), run.columns())) {
                 RowObserver rows = reporter.before(results);
                 begin(run, results, rows, checkpoint, folder);
                 status = advance(run, results, rows, folder.file(OutputFolder.CHECKPOINT));
@@ -70,7 +73,7 @@ public final class RunJob {
                     reporter.transients(folder),
                     Optional.of(
                             new Timing(largestLag, steppingSeconds, run.master().secondsPerMember())));
-            Files.writeString(folder.file(OutputFolder.SUMMARY), Json.write(SummaryTree.of(summary)));
+            WholeFile.write(folder.file(OutputFolder.SUMMARY), Json.write(SummaryTree.of(summary)));
             reporter.write(summary, folder);
             return new Outcome(folder.publish(status == RunStatus.COMPLETE), summary);
         }

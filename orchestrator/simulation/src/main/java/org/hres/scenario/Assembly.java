@@ -1,5 +1,6 @@
 package org.hres.scenario;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -9,12 +10,13 @@ import org.hres.economics.Appraisal;
 import org.hres.economics.EconomicKeys;
 import org.hres.economics.Prices;
 import org.hres.economics.planning.Planner;
+import org.hres.input.Faults;
+import org.hres.master.StartFaults;
 import org.hres.network.NetworkWiring;
 import org.hres.plant.DispatchWiring;
 import org.hres.plant.Draft;
 import org.hres.plant.GridWiring;
 import org.hres.plant.Plant;
-import org.hres.plant.PlantMember;
 import org.hres.plant.StepSettings;
 import org.hres.plant.Topology;
 import org.hres.plant.Unmetered;
@@ -37,40 +39,58 @@ import org.hres.weather.Weather;
 final class Assembly {
     private final Setting root;
     private final Map<String, Setting> components;
-    private final Weather weather;
+    private final Optional<Weather> weather;
     private final FmuLibrary library;
     private final Consumer<String> warn;
     private final AcceptedWarnings accepted;
-    private final WrittenValues written = new WrittenValues();
-    private final Timeline timeline;
+    private final Faults faults;
+    private final FirstPass first;
+
+    /** Held back until there is no fault, which might be their cause. */
+    private final List<String> earlyWarnings = new ArrayList<>();
+
     private final Draft draft;
 
-    Assembly(Setting root, Weather weather, FmuLibrary library, Topology topology, Consumer<String> warn) {
+    /** Takes the faults that are known already. With any, the weather may be absent, and building only finds more. */
+    Assembly(
+            Setting root,
+            Optional<Weather> weather,
+            FmuLibrary library,
+            Topology topology,
+            Consumer<String> warn,
+            Faults faults) {
         this.root = root;
         this.weather = weather;
         this.library = library;
+        this.faults = faults;
         accepted = new AcceptedWarnings(root.at(AcceptedWarnings.KEY));
         this.warn = accepted.before(warn);
         components = root.get(ScenarioKeys.COMPONENTS);
-        if (components.isEmpty() && !root.has(ScenarioKeys.NETWORK) && !root.has(ScenarioKeys.LOAD)) {
+        if (faults.isEmpty()
+                && components.isEmpty()
+                && !root.has(ScenarioKeys.NETWORK)
+                && !root.has(ScenarioKeys.LOAD)) {
             throw root.at(ScenarioKeys.COMPONENTS).error("is missing: there is nothing to run");
         }
-        timeline = TimeReader.read(root.get(ScenarioKeys.TIME), weather.span());
-        draft = new Draft(topology);
+        first = new FirstPass(root, weather, library, topology, earlyWarnings::add, faults);
+        draft = first.draft;
     }
 
     Setup build(String defaultName, long seed) {
-        // 1. What the user wrote, which no later pass overrides: members, their inputs and connections. An event
-        // claims nothing, but overrides what drives its input when its time comes.
-        components.forEach(this::addMember);
-        root.get(ScenarioKeys.CONNECTIONS).forEach(wire -> draft.add(LinkReader.connection(wire, draft)));
-        root.get(ScenarioKeys.EVENTS).forEach(event -> EventReader.read(event, draft, timeline, written, warn));
-        written.addLoad(root.at(ScenarioKeys.LOAD));
+        // 1. What the user wrote, which no later pass overrides.
+        first.read(components);
 
         // 2. The weather, the load and the prices.
-        Draw draw = feedWeather(seed);
-        Optional<Appraisal> appraisal = Appraisal.read(root.get(EconomicKeys.ECONOMICS), components, draft);
-        Prices.feed(root.get(EconomicKeys.ECONOMICS), draft, timeline.duration());
+        Setting economics = root.get(EconomicKeys.ECONOMICS);
+        Optional<Timeline> known = first.timeline.filter(unused -> first.hasAllInputs());
+        Optional<Draw> draw =
+                known.flatMap(time -> weather.flatMap(given -> faults.attempt(() -> feedWeather(given, time, seed))));
+        Optional<Appraisal> appraisal = first.hasAllMembers()
+                ? faults.attempt(() -> Appraisal.read(economics, components, draft))
+                        .flatMap(read -> read)
+                : Optional.empty();
+        known.ifPresent(time -> faults.check(() -> Prices.feed(economics, draft, time.duration())));
+        Timeline timeline = requireNoFault();
 
         // 3. A planned schedule. Its forecast runs the sources under that weather, while nothing limits them yet.
         Planner.plan(components, draft, timeline, library);
@@ -87,35 +107,43 @@ final class Assembly {
             new NetworkWiring(root.get(ScenarioKeys.NETWORK), draft, timeline, warn).wire(library);
         }
 
-        Plant plant = new Plant(system(defaultName), draft.members(), draft.topology());
+        Plant plant = new Plant(system(defaultName, timeline), draft.members(), draft.topology());
         Unmetered.warn(plant, warn);
-        WeatherSummary drawn =
-                new WeatherSummary(draw.statistics(), seed, weather.start().map(Object::toString), weather.notes());
-        return new Setup(plant, Optional.of(drawn), Setup.texts(root), appraisal, accepted, written::warn);
+        Optional<WeatherSummary> drawn = weather.map(given -> new WeatherSummary(
+                draw.orElseThrow().statistics(), seed, given.start().map(Object::toString), given.notes()));
+        return new Setup(plant, drawn, Setup.texts(root), appraisal, accepted, first.written::warn);
     }
 
-    private void addMember(String name, Setting component) {
-        PlantMember member = MemberReader.read(name, component, library, timeline.step(), warn);
-        draft.add(member);
-        InputReader.read(component, member.member(), draft, timeline.duration());
-        written.addAll(member.member(), component.at(MemberReader.PARAMETERS));
-        written.addAll(member.member(), component.at(InputReader.KEY));
+    /** The later passes need a sound draft. If it is not, this adds the faults that can be told without them. */
+    private Timeline requireNoFault() {
+        if (faults.isEmpty()) {
+            earlyWarnings.forEach(warn);
+            return first.timeline.orElseThrow();
+        }
+        if (first.hasAllMembers()) {
+            faults.check(() -> Controllers.read(components, draft));
+        }
+        first.timeline.ifPresent(time -> faults.check(() -> recording(time)));
+        StartFaults.add(first.soundMembers(), library, faults);
+        throw faults.together();
     }
 
-    private Draw feedWeather(long seed) {
-        weather.warnings().forEach(warn);
-        Draw draw = weather.draw(timeline.duration(), timeline.step(), seed);
-        new WeatherFeeds(draft, draw, root.has(ScenarioKeys.WEATHER), warn)
+    private Draw feedWeather(Weather given, Timeline timeline, long seed) {
+        earlyWarnings.addAll(given.warnings(timeline.duration()));
+        Draw draw = given.draw(timeline.duration(), timeline.step(), seed);
+        new WeatherFeeds(draft, draw, root.has(ScenarioKeys.WEATHER), earlyWarnings::add)
                 .feed(components, root.at(ScenarioKeys.LOAD).place());
         return draw;
     }
 
     private List<Assignment> junctionParameters(String dispatch, Member junction) {
         Setting given = Objects.requireNonNull(components.get(dispatch)).get(MemberReader.JUNCTION);
-        return MemberReader.assignments(junction, List.of(given));
+        List<Assignment> read = new ParameterReader(junction, List.of(), faults).read(List.of(given));
+        faults.throwIfAny();
+        return read;
     }
 
-    private WiredSystem system(String defaultName) {
+    private WiredSystem system(String defaultName, Timeline timeline) {
         Algorithm usual = Algorithm.standard(root.place()).iterating(root.has(ScenarioKeys.NETWORK));
         return new WiredSystem(
                 root.find(ScenarioKeys.NAME).orElse(defaultName),
@@ -125,6 +153,10 @@ final class Assembly {
                 draft.feeds(),
                 draft.events(),
                 MasterReader.algorithm(root.get(ScenarioKeys.ALGORITHM), usual),
-                MasterReader.recording(root.get(ScenarioKeys.RECORD), timeline.step(), Recording.all(root.place())));
+                recording(timeline));
+    }
+
+    private Recording recording(Timeline timeline) {
+        return MasterReader.recording(root.get(ScenarioKeys.RECORD), timeline.step(), Recording.all(root.place()));
     }
 }

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.hres.input.Faults;
 import org.hres.input.InputException;
 import org.hres.plant.Draft;
 import org.hres.plant.PlantMember;
@@ -29,33 +30,52 @@ final class EventReader {
 
     private EventReader() {}
 
-    /** Adds an event to the draft for each of the values, and notes them as written by the user. */
-    static void read(Setting event, Draft draft, Timeline timeline, WrittenValues written, Consumer<String> warn) {
-        double at = event.get(AT);
-        long step = TimeReader.steps(event.at(AT), at, timeline.step());
+    /**
+     * Adds an event to the draft for each of the values, and notes them as written by the user. With no timeline, it only
+     * checks the values.
+     */
+    static void read(
+            Setting event, Draft draft, Optional<Timeline> timeline, WrittenValues written, Consumer<String> warn) {
+        Faults faults = new Faults();
+        Optional<Long> at = timeline.flatMap(time -> faults.attempt(() -> step(event, time, warn)));
+        long step = at.orElse(0L);
+        if (event.at(SET).entries().isEmpty()) {
+            faults.add(event.at(SET).error("is missing: the new values, as {component.variable: value}"));
+        }
+        values("", event.at(SET))
+                .forEach((name, value) -> faults.check(() -> {
+                    Port port = port(name, value, draft);
+                    PlantMember owner = draft.member(port.member());
+                    if (at.isPresent()) {
+                        TimeReader.steps(
+                                event.at(AT),
+                                event.get(AT),
+                                timeline.orElseThrow().step()
+                                        * owner.member().pace().multiple());
+                    }
+                    if (value.isPresent() || value.isBlank()) {
+                        draft.add(Event.setting(step, Assignment.read(port, value.named(name))));
+                        written.add(port, value);
+                    } else {
+                        draft.add(Event.handingBack(step, port, value.place()));
+                    }
+                    if (owner.role() != Role.NONE
+                            && owner.port(RolePort.LOAD_POWER).equals(Optional.of(port))) {
+                        warn.accept(
+                                value.place() + ": " + port.name() + " is only what " + owner.name()
+                                        + " is told; the load that"
+                                        + " is metered stays the scenario's. For a change of the load, give load a step or points");
+                    }
+                }));
+        faults.throwIfAny();
+    }
+
+    private static long step(Setting event, Timeline timeline, Consumer<String> warn) {
+        long step = TimeReader.steps(event.at(AT), event.get(AT), timeline.step());
         if (step >= timeline.steps()) {
             warn.accept(event.place() + ": the event at " + event.at(AT).text() + " comes after the end of the run");
         }
-        if (event.at(SET).entries().isEmpty()) {
-            throw event.at(SET).error("is missing: the new values, as {component.variable: value}");
-        }
-        values("", event.at(SET)).forEach((name, value) -> {
-            Port port = port(name, value, draft);
-            PlantMember owner = draft.member(port.member());
-            TimeReader.steps(
-                    event.at(AT), at, timeline.step() * owner.member().pace().multiple());
-            if (value.isPresent() || value.isBlank()) {
-                draft.add(Event.setting(step, Assignment.read(port, value.named(name))));
-                written.add(port, value);
-            } else {
-                draft.add(Event.handingBack(step, port, value.place()));
-            }
-            if (owner.role() != Role.NONE && owner.port(RolePort.LOAD_POWER).equals(Optional.of(port))) {
-                warn.accept(
-                        value.place() + ": " + port.name() + " is only what " + owner.name() + " is told; the load that"
-                                + " is metered stays the scenario's. For a change of the load, give load a step or points");
-            }
-        });
+        return step;
     }
 
     /** By dotted name, whether written so or nested, and with the nulls. */

@@ -2,6 +2,7 @@ package org.hres.scenario;
 
 import java.util.List;
 import java.util.Map;
+import org.hres.input.Faults;
 import org.hres.plant.Draft;
 import org.hres.quantity.PhysicalUnit;
 import org.hres.series.Signals;
@@ -21,8 +22,9 @@ final class InputReader {
 
     static void read(Setting component, Member member, Draft draft, double duration) {
 
-        component.get(KEY).forEach((name, signal) -> {
-            Port port = member.require(name, Port.Use.INPUT, signal.place());
+        Faults.forEach(component.get(KEY).entrySet(), entry -> {
+            Setting signal = entry.getValue();
+            Port port = member.require(entry.getKey(), Port.Use.INPUT, signal.place());
             if (signal.isScalar() || !port.variable().type().isNumeric()) {
                 draft.add(Assignment.read(port, signal.named(port.name())));
             } else {

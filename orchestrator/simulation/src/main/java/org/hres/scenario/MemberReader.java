@@ -16,6 +16,7 @@ import org.hres.fmi.importer.FmuException;
 import org.hres.fmi.importer.ModelDescription;
 import org.hres.fmi.importer.ModelVariable;
 import org.hres.fmi.loader.Fmus.Interface;
+import org.hres.input.Faults;
 import org.hres.input.InputException;
 import org.hres.plant.PlantMember;
 import org.hres.quantity.NumberText;
@@ -26,13 +27,11 @@ import org.hres.roles.WeatherInput;
 import org.hres.settings.Key;
 import org.hres.settings.Section;
 import org.hres.settings.Setting;
-import org.hres.system.Assignment;
 import org.hres.system.BuiltIn;
 import org.hres.system.FmuFile;
 import org.hres.system.FmuLibrary;
 import org.hres.system.FmuSource;
 import org.hres.system.Member;
-import org.hres.system.Port;
 import org.hres.system.Timeline;
 import org.hres.weather.Weather;
 
@@ -74,60 +73,39 @@ final class MemberReader {
 
     private MemberReader() {}
 
-    static PlantMember read(String name, Setting component, FmuLibrary library, double step, Consumer<String> warn) {
+    /** Reads what it can, and adds to the faults what it cannot. It throws if there is no FMU to read for. */
+    static PlantMember read(
+            String name,
+            Setting written,
+            FmuLibrary library,
+            Optional<Timeline> timeline,
+            Consumer<String> warn,
+            Faults faults) {
+        Setting component = TypeReader.asMeant(written, faults);
         if (RESERVED.contains(name) || name.isBlank() || name.chars().anyMatch(Character::isISOControl)) {
             throw component.error("needs another name: one line of text, and neither \"plant\" nor \"weather\"");
         }
         FmuSource source = source(component);
         ModelDescription description = sized(library.get(source, name, component.place()), component.get(PARAMETERS));
         PlantType type = TypeReader.read(component, description);
-        Member member = new Member(name, source, description, pace(component, step), component.place());
-        requireKeysToApply(component, member, type);
+        Member.Pace pace = timeline.flatMap(time -> faults.attempt(() -> pace(component, time.step())))
+                .orElse(Member.Pace.COMMON);
+        Member member = new Member(name, source, description, pace, component.place());
+        faults.check(() -> requireKeysToApply(component, member, type));
 
         List<Setting> layers = new ArrayList<>();
         if (component.has(PRESET)) {
-            layers.add(Presets.parameters(component.at(PRESET), type.name()));
+            faults.check(() -> layers.add(Presets.parameters(component.at(PRESET), type.name())));
         }
-        layers.addAll(Equipment.parameters(component));
+        faults.check(() -> layers.addAll(Equipment.parameters(component)));
         layers.add(component.get(PARAMETERS));
         PlantMember typed = new PlantMember(
-                member.withParameters(assignments(member, layers)),
+                member.withParameters(
+                        new ParameterReader(member, ParameterReader.tradeKeys(type, member), faults).read(layers)),
                 type.role() == Role.DISPATCH && component.has(Controllers.DISPATCH) ? PlantTypes.GROUP : type,
                 component.get(TypeReader.STANDALONE));
         TypeReader.check(component, typed, warn);
         return typed;
-    }
-
-    /** Reads mappings of values, of which a later one overrides an earlier one. */
-    static List<Assignment> assignments(Member member, List<Setting> layers) {
-        Map<String, Assignment> byName = new LinkedHashMap<>();
-        for (Setting layer : layers) {
-            layer.entries().forEach((name, value) -> collect(member, name, value, byName));
-        }
-        return List.copyOf(byName.values());
-    }
-
-    private static void collect(Member member, String name, Setting value, Map<String, Assignment> byName) {
-        if (value.isMapping()) {
-            value.entries().forEach((inner, child) -> collect(member, name + "." + inner, child, byName));
-        } else if (value.isList()) {
-            List<Setting> items = List.copyOf(value.leaves().values());
-            List<String> elements = member.description().variables().keySet().stream()
-                    .filter(each -> each.startsWith(name + "["))
-                    .toList();
-            if (elements.size() != items.size()) {
-                throw value.error("has " + items.size() + " values, but the FMU has " + elements.size() + " elements");
-            }
-            for (int i = 0; i < items.size(); i++) {
-                collect(member, elements.get(i), items.get(i), byName);
-            }
-        } else {
-            Port port = member.require(name, Port.Use.START, value.place());
-            // A value that was left blank is a mistake; one that was set to null is withdrawn.
-            if (value.isPresent() || value.isBlank()) {
-                byName.put(port.name(), Assignment.read(port, value.named(port.name())));
-            }
-        }
     }
 
     /** An FMI 3 array has elements only once the structural parameters have given it a size. */

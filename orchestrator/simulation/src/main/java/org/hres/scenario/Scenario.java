@@ -2,10 +2,13 @@ package org.hres.scenario;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
+import org.hres.input.Faults;
 import org.hres.input.InputException;
 import org.hres.plant.Topology;
 import org.hres.settings.Setting;
+import org.hres.system.Engine;
 import org.hres.system.FmuLibrary;
 import org.hres.weather.Weather;
 
@@ -26,11 +29,20 @@ public final class Scenario {
         return of(override(Setting.read(file), overrides), stem(file));
     }
 
-    /** Checks settings, and reads the weather that they name. */
+    /** Checks settings, and reads the weather that they name. A refusal holds the faults of the components too. */
     public static Scenario of(Setting root, String defaultName) {
-        ScenarioKeys.ROOT.check(root);
-        return new Scenario(
-                root, defaultName, Weather.read(root.get(ScenarioKeys.WEATHER), root.get(ScenarioKeys.LOAD)));
+        Faults faults = new Faults();
+        faults.check(() -> ScenarioKeys.ROOT.check(root));
+        Optional<Weather> weather =
+                faults.attempt(() -> Weather.read(root.get(ScenarioKeys.WEATHER), root.get(ScenarioKeys.LOAD)));
+        if (faults.isEmpty()) {
+            return new Scenario(root, defaultName, weather.orElseThrow());
+        }
+        try (FmuLibrary library = new FmuLibrary(Engine.JVM)) {
+            faults.check(() ->
+                    new Assembly(root, weather, library, Topology.CURRENT, unused -> {}, faults).build(defaultName, 1));
+        }
+        throw faults.together();
     }
 
     /** Applies overrides of the form {@code key.path=value}. */
@@ -83,6 +95,6 @@ public final class Scenario {
 
     /** The same, by the rules that a checkpoint was written under. */
     Setup wire(FmuLibrary library, long seed, Topology topology, Consumer<String> warn) {
-        return new Assembly(root, weather, library, topology, warn).build(defaultName, seed);
+        return new Assembly(root, Optional.of(weather), library, topology, warn, new Faults()).build(defaultName, seed);
     }
 }

@@ -3,6 +3,8 @@ package org.hres.scenario;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.hres.fmi.importer.ModelDescription;
+import org.hres.input.Faults;
+import org.hres.input.Suggestions;
 import org.hres.plant.PlantMember;
 import org.hres.plant.RoleCheck;
 import org.hres.roles.PlantType;
@@ -33,6 +35,16 @@ final class TypeReader {
     /** The built-in type that a component names. */
     static Optional<String> builtIn(Setting component) {
         return component.has(TYPE) ? Optional.of(component.at(TYPE).oneOf(BuiltIn.types())) : Optional.empty();
+    }
+
+    /** A component with the type that its user seems to mean, so that its other keys can be checked in the same round. */
+    static Setting asMeant(Setting component, Faults faults) {
+        Setting type = component.at(TYPE);
+        return faults.check(() -> builtIn(component)) || !type.isScalar()
+                ? component
+                : Suggestions.meant(type.text(), BuiltIn.types())
+                        .map(meant -> component.with(TYPE.name(), meant, type.place()))
+                        .orElse(component);
     }
 
     /** A role changes nothing for an FMU whose own type has it already. */

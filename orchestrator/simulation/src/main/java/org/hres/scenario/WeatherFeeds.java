@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.hres.input.Faults;
 import org.hres.input.InputException;
 import org.hres.plant.Draft;
 import org.hres.plant.PlantFeeds;
@@ -42,7 +43,7 @@ final class WeatherFeeds {
     }
 
     void feed(Map<String, Setting> components, String loadPlace) {
-        for (PlantMember member : draft.members()) {
+        Faults.forEach(draft.members(), member -> {
             if (!member.standalone()) {
                 Setting component = Objects.requireNonNull(components.get(member.name()));
                 for (WeatherInput input : member.type().weatherInputs()) {
@@ -56,7 +57,7 @@ final class WeatherFeeds {
                             .ifPresent(port -> warnOfStartValue(port, "give it in " + member.name() + "'s inputs"));
                 }
             }
-        }
+        });
         draw.load().ifPresent(load -> {
             List<Port> targets = Stream.of(Role.DISPATCH, Role.GRID)
                     .flatMap(role -> draft.inRole(role).stream())

@@ -5,7 +5,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import org.hres.plant.PlantMember;
 import org.hres.review.BareNumbers;
 import org.hres.review.StartedPlant;
 import org.hres.review.UnreadVariables;
@@ -15,31 +17,37 @@ import org.hres.system.Port;
 
 /** The values that the user wrote in the scenario itself. Warns of those that do nothing, or that lack their unit. */
 final class WrittenValues {
-    private record Written(Port port, Setting value) {
+    private record Written(String name, Port port, Setting value) {
         String subject() {
-            return value.place() + ": " + port.name();
+            return value.place() + ": " + name;
         }
     }
 
     private final List<Written> all = new ArrayList<>();
-    private Setting load = Setting.absent();
+    private final Setting root;
+
+    WrittenValues(Setting root) {
+        this.root = root;
+    }
 
     /** Notes a parameter, an input or an event's value. */
     void add(Port port, Setting value) {
-        all.add(new Written(port, value));
+        all.add(new Written(port.name(), port, value));
     }
 
-    /** Notes those in a mapping that name a variable. Reading the member has refused all others. */
-    void addAll(Member member, Setting mapping) {
+    /** Notes those in a mapping that name a variable, or a trade key, which is judged as its first variable. */
+    void addAll(PlantMember typed, Setting mapping) {
+        Member member = typed.member();
         mapping.entries().forEach((name, value) -> {
+            String variable = ParameterReader.tradeKeys(typed.type(), member).stream()
+                    .filter(trade -> trade.name().equals(name))
+                    .flatMap(trade -> trade.variables().stream())
+                    .findFirst()
+                    .orElse(name);
             if (value.isPresent()) {
-                member.port(name).ifPresent(port -> add(port, value));
+                member.port(variable).ifPresent(port -> all.add(new Written(member.name() + "." + name, port, value)));
             }
         });
-    }
-
-    void addLoad(Setting section) {
-        load = section;
     }
 
     void warn(StartedPlant started, Consumer<String> warn) {
@@ -52,6 +60,15 @@ final class WrittenValues {
             unread.or(() -> bare.doubt(written.port(), written.value()))
                     .ifPresent(text -> warn.accept(written.subject() + " " + text));
         }
-        bare.doubtOfLoad(load).ifPresent(text -> warn.accept(load.place() + ": load " + text));
+        BiConsumer<Setting, Optional<String>> say = (value, doubt) ->
+                doubt.ifPresent(text -> warn.accept(value.place() + ": " + value.name() + " " + text));
+        Setting load = root.at(ScenarioKeys.LOAD);
+        Setting time = root.at(ScenarioKeys.TIME);
+        say.accept(load, bare.doubtOfLoad(load));
+        say.accept(
+                time.at(TimeReader.DURATION),
+                bare.doubtOfDuration(time.at(TimeReader.DURATION), time.at(TimeReader.STEP)));
+        IdleKeys.warn(root, started, warn);
+        ScenarioKeys.ROOT.visit(root, (key, value) -> say.accept(value, BareNumbers.doubt(key, value)));
     }
 }

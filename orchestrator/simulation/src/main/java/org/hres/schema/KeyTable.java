@@ -92,10 +92,16 @@ public final class KeyTable {
     }
 
     private static String range(Key<?> key) {
-        return bound(key.isMinimumExcluded() ? ", > " : ", ≥ ", key.minimum()) + bound(", ≤ ", key.maximum());
+        return bound(key.isMinimumExcluded() ? ", > " : ", ≥ ", key, key.minimum()) + bound(", ≤ ", key, key.maximum());
     }
 
-    private static String bound(String relation, double value) {
+    /** One in the key's own unit needs no symbol. */
+    private static String bound(String relation, Key<?> key, double value) {
+        if (Double.isFinite(value)
+                && !key.bounds().text(value).endsWith(" " + key.unit().symbol())
+                && !key.unit().symbol().isEmpty()) {
+            return relation + key.bounds().text(value);
+        }
         String number = Math.abs(value) < 1e6 ? NumberText.rounded(value, 4) : Double.toString(value);
         return Double.isFinite(value) ? relation + number.replace(".0E", "E").replace('E', 'e') : "";
     }

@@ -25,7 +25,7 @@ public final class Starter {
         }
         Path schema = file.resolveSibling(SCHEMA_FILE);
         if (!Files.exists(schema, LinkOption.NOFOLLOW_LINKS)) {
-            WholeFile.write(schema, out -> out.write(ScenarioSchema.json().getBytes(StandardCharsets.UTF_8)));
+            WholeFile.write(schema, ScenarioSchema.json());
         }
         WholeFile.write(file, out -> {
             out.write(("# yaml-language-server: $schema=./" + SCHEMA_FILE + "\n").getBytes(StandardCharsets.UTF_8));

@@ -8,6 +8,8 @@ import java.util.Map;
 import java.util.Objects;
 import org.hres.fmi.importer.Fmu;
 import org.hres.fmi.importer.ModelVariable;
+import org.hres.roles.PlantTypes;
+import org.hres.roles.TradeKey;
 import org.hres.scenario.Presets;
 import org.hres.system.BuiltIn;
 import org.hres.system.Engine;
@@ -52,6 +54,14 @@ final class TypeSchema {
                 value.put("description", description(variable));
                 parameters.put(variable.name(), value);
             }
+        }
+        for (TradeKey trade : PlantTypes.ofComponent(type).tradeKeys()) {
+            Map<String, Object> value =
+                    trade.unit().isPresent() ? ValueSchemas.quantity(0, trade.maximum()) : ValueSchemas.flag();
+            value.put(
+                    "description",
+                    ValueSchemas.description(trade.description(), trade.unit().orElse(""), ""));
+            parameters.put(trade.name(), value);
         }
         return ValueSchemas.mapping(parameters);
     }

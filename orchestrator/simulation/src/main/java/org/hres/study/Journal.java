@@ -4,10 +4,8 @@ import java.io.BufferedInputStream;
 import java.io.DataInputStream;
 import java.io.IOException;
 import java.io.RandomAccessFile;
-import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.Channels;
-import java.nio.channels.OverlappingFileLockException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
@@ -17,6 +15,7 @@ import java.util.function.Consumer;
 import java.util.zip.CRC32;
 import org.hres.input.FileFaults;
 import org.hres.input.InputException;
+import org.hres.results.FolderLock;
 
 /**
  * The finished runs of a study, each written as it ends. After a heading with the format's version come entries: a
@@ -35,22 +34,14 @@ final class Journal implements AutoCloseable {
         this.file = file;
     }
 
-    /** Opens or starts the journal of a study with an {@link Identity}, and keeps other processes out of it. */
-    static Journal open(Path folder, String identity) throws IOException {
-        Path path = folder.resolve("journal-" + identity + ".hres");
-        RandomAccessFile file;
+    /** Opens or starts the journal of a study with an {@link Identity}, in a folder that is held. */
+    static Journal open(FolderLock lock, String identity) {
+        Path path = lock.folder().resolve("journal-" + identity + ".hres");
         try {
-            Files.createDirectories(folder);
-            file = new RandomAccessFile(path.toFile(), "rw");
+            return new Journal(path, new RandomAccessFile(path.toFile(), "rw"));
         } catch (IOException failure) {
-            throw new InputException(
-                    folder.toString(), "results cannot be written here: " + FileFaults.reason(failure), failure);
+            throw FileFaults.unwritable(lock.folder(), "results cannot be written here", failure);
         }
-        if (!lock(file)) {
-            file.close();
-            throw new InputException(folder.toString(), "this study is already running here; wait, or change --out");
-        }
-        return new Journal(path, file);
     }
 
     /** Gives the runs that it holds, and makes ready for more. */
@@ -80,7 +71,7 @@ final class Journal implements AutoCloseable {
     }
 
     /** Forgets the runs that it holds, and makes ready for more. */
-    void clear() throws IOException {
+    void clear() {
         cutTo(HEADING.length);
     }
 
@@ -93,7 +84,7 @@ final class Journal implements AutoCloseable {
                 file.write(framed.array());
             }
         } catch (IOException failure) {
-            throw new UncheckedIOException(failure);
+            throw FileFaults.failedWrite(path, failure);
         }
     }
 
@@ -103,7 +94,7 @@ final class Journal implements AutoCloseable {
                 Files.newDirectoryStream(path.toAbsolutePath().resolveSibling(""), "journal-????????????????.hres")) {
             for (Path other : journals) {
                 if (!Files.isSameFile(other, path)) {
-                    removeIfIdle(other);
+                    Files.deleteIfExists(other);
                 }
             }
         }
@@ -118,28 +109,14 @@ final class Journal implements AutoCloseable {
         }
     }
 
-    private void cutTo(long length) throws IOException {
-        file.seek(0);
-        file.write(HEADING);
-        file.setLength(length);
-        file.seek(length);
-    }
-
-    private static void removeIfIdle(Path journal) throws IOException {
-        boolean idle;
-        try (RandomAccessFile other = new RandomAccessFile(journal.toFile(), "rw")) {
-            idle = lock(other);
-        }
-        if (idle) {
-            Files.deleteIfExists(journal);
-        }
-    }
-
-    private static boolean lock(RandomAccessFile file) throws IOException {
+    private void cutTo(long length) {
         try {
-            return file.getChannel().tryLock() != null;
-        } catch (OverlappingFileLockException heldInThisProcess) {
-            return false;
+            file.seek(0);
+            file.write(HEADING);
+            file.setLength(length);
+            file.seek(length);
+        } catch (IOException failure) {
+            throw FileFaults.failedWrite(path, failure);
         }
     }
 

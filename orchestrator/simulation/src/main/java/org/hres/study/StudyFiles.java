@@ -1,7 +1,5 @@
 package org.hres.study;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -52,8 +50,8 @@ final class StudyFiles {
         return warnings.list();
     }
 
-    void write(OutputFolder folder) throws IOException {
-        Files.writeString(folder.file(OutputFolder.SUMMARY), Json.write(summary()));
+    void write(OutputFolder folder) {
+        WholeFile.write(folder.file(OutputFolder.SUMMARY), Json.write(summary()));
         WholeFile.write(folder.file(RUNS), runs());
         findings.files().forEach((file, content) -> WholeFile.write(folder.file(file), content));
         page().write(folder.file(OutputFolder.REPORT));

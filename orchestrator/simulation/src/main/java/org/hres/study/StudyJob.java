@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.ServiceLoader;
 import org.hres.input.InputException;
+import org.hres.results.FolderLock;
 import org.hres.results.OutputFolder;
 import org.hres.run.Monitor;
 import org.hres.scenario.Scenario;
@@ -51,7 +52,8 @@ public final class StudyJob {
      */
     public Outcome run(Study study, Monitor monitor) throws IOException {
         String identity = Identity.of(scenario.settings(), study.needs(), options.engine());
-        try (Journal journal = Journal.open(options.out(), identity);
+        try (FolderLock lock = FolderLock.take(options.out());
+                Journal journal = Journal.open(lock, identity);
                 Workers workers = workers(study.needs())) {
             Runs runs = new Runs(journal, workers, monitor);
             if (options.fresh()) {
@@ -63,7 +65,7 @@ public final class StudyJob {
             List<Result> results = runs.all();
             StudyFiles files = new StudyFiles(scenario, text.stem(), options.engine(), findings, results);
             boolean anyGood = results.stream().anyMatch(result -> !result.hasFailed());
-            OutputFolder folder = OutputFolder.open(options.out());
+            OutputFolder folder = OutputFolder.open(lock);
             files.write(folder);
             Path written = folder.publish(anyGood);
             if (anyGood) {
@@ -79,7 +81,9 @@ public final class StudyJob {
         }
         Cluster cluster = ServiceLoader.load(Cluster.class)
                 .findFirst()
-                .orElseThrow(() -> new InputException("--spark", "the Spark module is missing; ./hres builds it"));
+                .orElseThrow(() -> new InputException(
+                        "--spark",
+                        "the Spark module is missing; the release archive has none, so run ./hres in a checkout"));
         return cluster.connect(options.cluster().get(), new Shipment(text, needs, options.engine()));
     }
 }

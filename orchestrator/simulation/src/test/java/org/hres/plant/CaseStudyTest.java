@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 /** The findings of Varetsky and Hanzelka, and the rule that gives them. */
 class CaseStudyTest {
     private static final double KILOWATT_HOUR = 3.6e6;
-    private static final String STEADY = "components.dispatch.parameters.exportTarget=230 kW";
+    private static final String AT_LIMIT = "components.dispatch.parameters.exportTarget=800 kW";
     private static final String NO_STORAGE = "components.battery=null";
 
     @Test
@@ -18,10 +18,10 @@ class CaseStudyTest {
         for (int seed = 1; seed <= 100; seed++) {
             String weather = "weather.seed=" + seed;
             PlantRun with = PlantRun.of("case-study", weather);
-            PlantRun steady = PlantRun.of("case-study", weather, STEADY);
+            PlantRun atLimit = PlantRun.of("case-study", weather, AT_LIMIT);
             PlantRun without = PlantRun.of("case-study", weather, NO_STORAGE);
 
-            for (PlantRun run : new PlantRun[] {with, steady}) {
+            for (PlantRun run : new PlantRun[] {with, atLimit}) {
                 assertThat(run.maximum("plant.gridPower")).isLessThanOrEqualTo(800e3);
                 assertThat(run.minimum("battery.storedEnergy")).isGreaterThanOrEqualTo(200 * KILOWATT_HOUR);
                 assertThat(run.maximum("battery.storedEnergy")).isLessThanOrEqualTo(1500 * KILOWATT_HOUR);
@@ -31,13 +31,13 @@ class CaseStudyTest {
             }
             assertThat(without.maximum("plant.gridPower")).isEqualTo(800e3);
             assertThat(with.kilowattHours("curtailed")).isLessThan(without.kilowattHours("curtailed"));
-            assertThat(exportDeviation(steady)).isLessThan(exportDeviation(without));
+            assertThat(exportDeviation(with)).isLessThan(exportDeviation(without));
         }
     }
 
     @Test
     void everyStepFollowsTheFirmingRuleOnItsOwnWeather() {
-        PlantRun run = PlantRun.of("case-study", STEADY);
+        PlantRun run = PlantRun.of("case-study");
         double[] wind = run.column("wind.windSpeed");
         double[] sun = run.column("pv.availablePower");
         double stored = 750 * KILOWATT_HOUR;

@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.hres.input.InputException;
+import org.hres.results.FolderLock;
 import org.hres.run.Monitor;
 import org.hres.scenario.Scenario;
 import org.hres.study.montecarlo.MonteCarlo;
@@ -105,11 +106,12 @@ class ResumeTest {
     }
 
     @Test
-    void twoStudiesCannotShareAJournal() throws IOException {
-        try (Journal first = Journal.open(folder, "same")) {
-            first.clear();
-            assertThatThrownBy(() -> Journal.open(folder, "same")).hasMessageContaining("already running");
+    void twoStudiesCannotShareAFolder() throws IOException {
+        try (FolderLock first = FolderLock.take(folder.resolve("out"))) {
+            assertThatThrownBy(this::reused)
+                    .hasMessageContaining(first.folder() + ": a run or a study is already running");
         }
+        assertThat(reused()).isZero();
     }
 
     @Test

@@ -55,6 +55,14 @@ public abstract class Component extends Part {
      */
     public void update() {}
 
+    /**
+     * Raises the {@link Caveat} of each limit that the model is beyond. Runs when initialisation ends and after every
+     * completed step, never at a solver's trial state, and changes no state or memory.
+     *
+     * @param step for how long the inputs were held, in s; 0 at the start and in Model Exchange
+     */
+    public void checkRange(double step) {}
+
     /** How Co-Simulation integrates the states. Asked after {@link #configure}. */
     public Integration integration() {
         return Integration.ADAPTIVE;

@@ -10,6 +10,8 @@ public final class Declarations {
     final List<State> states = new ArrayList<>();
     final List<Condition> conditions = new ArrayList<>();
     final List<Timer> timers = new ArrayList<>();
+    final List<Caveat> caveats = new ArrayList<>();
+    final List<String> warnings = new ArrayList<>();
     private double time;
 
     Declarations() {}
@@ -41,5 +43,23 @@ public final class Declarations {
     /** Moves the time. For solvers only. */
     public void setTime(double newTime) {
         time = newTime;
+    }
+
+    /** Whether a {@link Caveat} has been raised and not yet taken. */
+    public boolean hasWarning() {
+        return !warnings.isEmpty();
+    }
+
+    /** The oldest such warning, which there must be. */
+    public String takeWarning() {
+        return warnings.remove(0);
+    }
+
+    /** Lets every caveat warn again, for a new run. */
+    public void resetCaveats() {
+        warnings.clear();
+        for (Caveat caveat : caveats) {
+            caveat.reset();
+        }
     }
 }

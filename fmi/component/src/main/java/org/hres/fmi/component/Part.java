@@ -142,6 +142,17 @@ public abstract class Part {
         return timer;
     }
 
+    /**
+     * Declares a limit of the model's range, for {@link Component#checkRange}.
+     *
+     * @param text begins with the variable that it is about, and says what to do
+     */
+    protected final Caveat caveat(String text) {
+        Caveat caveat = new Caveat(text, declarations);
+        declarations.caveats.add(caveat);
+        return caveat;
+    }
+
     private <V extends Variable<?>> V declare(V variable) {
         variable.declareIn(scope);
         declarations.variables.add(variable);

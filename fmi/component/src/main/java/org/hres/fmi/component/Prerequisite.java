@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 
 /**
- * What must hold for a variable to apply: an enumeration or Boolean parameter has one of some values, or any of several
- * such alternatives is true. See {@link Variable#appliesWhen(Prerequisite)}.
+ * What must hold for a variable to apply: an enumeration or Boolean parameter has one of some values, a real or a text
+ * is set or is left at its start value, or any of several such alternatives is true. See {@link Variable#appliesWhen(Prerequisite)}.
  */
 public final class Prerequisite {
     private final List<Alternative> alternatives;
@@ -14,7 +14,8 @@ public final class Prerequisite {
     /**
      * A parameter and the values of it that will do.
      *
-     * @param accepted has bit n set if the value whose {@link Variable#number()} is n will do
+     * @param accepted has bit n set if the value whose {@link Variable#number()} is n will do; a real counts as 1 if
+     *     it is set, and else as 0
      */
     public record Alternative(Variable<?> parameter, long accepted) {
         /** The accepted values as users write them. */
@@ -30,6 +31,20 @@ public final class Prerequisite {
                 }
             }
             return literals;
+        }
+
+        private boolean holdsAt(double number) {
+            return accepts(parameter instanceof Real real ? (number == real.start() ? 0 : 1) : number);
+        }
+
+        private String text() {
+            if (parameter.causality() == Causality.INPUT) {
+                return parameter.name() + (accepts(1) ? " driven" : " not driven");
+            }
+            if (parameter instanceof Real || parameter instanceof Text) {
+                return parameter.name() + (accepts(1) ? " set" : " not set");
+            }
+            return parameter.name() + " = " + String.join(" or ", literals());
         }
 
         private boolean accepts(double number) {
@@ -63,7 +78,7 @@ public final class Prerequisite {
     /** Whether it holds under some values, each given as {@link Variable#number()} gives it. */
     public boolean holds(ToDoubleFunction<Variable<?>> values) {
         for (Alternative alternative : alternatives) {
-            if (alternative.accepts(values.applyAsDouble(alternative.parameter))) {
+            if (alternative.holdsAt(values.applyAsDouble(alternative.parameter))) {
                 return true;
             }
         }
@@ -74,7 +89,7 @@ public final class Prerequisite {
     public String text() {
         List<String> parts = new ArrayList<>();
         for (Alternative alternative : alternatives) {
-            parts.add(alternative.parameter.name() + " = " + String.join(" or ", alternative.literals()));
+            parts.add(alternative.text());
         }
         return String.join(", or ", parts);
     }

@@ -68,6 +68,11 @@ public sealed class Real extends Variable<Real> permits State {
         return this;
     }
 
+    /** Holds where it has left its start value, or where it has not. An input has if anything drives it. */
+    public final Prerequisite isSet(boolean set) {
+        return new Prerequisite(this, set ? 2 : 1);
+    }
+
     public final double get() {
         return value;
     }

@@ -35,9 +35,14 @@ public final class Text extends Variable<Text> {
         return file;
     }
 
+    /** Holds where it has left its start value, or where it has not. */
+    public Prerequisite isSet(boolean set) {
+        return new Prerequisite(this, set ? 2 : 1);
+    }
+
     @Override
     public double number() {
-        return 0;
+        return value.equals(start) ? 0 : 1;
     }
 
     @Override

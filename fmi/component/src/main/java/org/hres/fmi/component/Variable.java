@@ -149,7 +149,7 @@ public abstract sealed class Variable<V extends Variable<V>> permits Real, Whole
         return name.hashCode() & Integer.MAX_VALUE;
     }
 
-    /** The value as one number, for saved state. A {@link Text} has none and gives zero. */
+    /** The value as one number, for saved state. A {@link Text} gives only whether it is set, as 1 or 0. */
     public abstract double number();
 
     /** Takes back a value that {@link #number()} gave. */

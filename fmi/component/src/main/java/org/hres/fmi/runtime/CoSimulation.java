@@ -46,6 +46,7 @@ public final class CoSimulation {
         boolean stopAtEvent = earlyReturnAllowed && instance.kind == Instance.Kind.CO_SIMULATION_WITH_EVENTS;
         instance.mode = Mode.FAILED;
         boolean complete = stepper.step(interval, end, instance.tolerance, stopAtEvent);
+        instance.model.checkRange(size);
         instance.mode = Mode.STEP;
         return complete;
     }

@@ -113,6 +113,7 @@ public final class Instance {
     public void exitInitializationMode() {
         mode.require(mode == Mode.INITIALIZATION, "exit initialisation mode");
         startIfNeeded();
+        model.checkRange(0);
         mode = kind == Kind.CO_SIMULATION ? Mode.STEP : Mode.EVENT;
     }
 
@@ -124,6 +125,17 @@ public final class Instance {
     /** Makes the instance as new, parameters included. */
     public void reset() {
         savedStates.reset();
+        model.component.declarations().resetCaveats();
+    }
+
+    /** Whether the model has left its range in a way that the importer has not been told of. */
+    public boolean hasWarning() {
+        return model.component.declarations().hasWarning();
+    }
+
+    /** The next warning to log, if {@link #hasWarning}. */
+    public String takeWarning() {
+        return model.component.declarations().takeWarning();
     }
 
     /** Until initialisation ends, the start follows whatever is set. */

@@ -140,6 +140,12 @@ final class Model {
         }
     }
 
+    /** See {@link Component#checkRange}. */
+    void checkRange(double step) {
+        equations();
+        component.checkRange(step);
+    }
+
     void evaluateOutputs() {
         if (!outputsValid) {
             equations();

@@ -61,6 +61,7 @@ public final class ModelExchange {
     /** Says whether the importer must enter event mode: it may have missed a crossing that an input's jump made. */
     public boolean completedIntegratorStep() {
         requireModelExchange(instance.mode == Mode.CONTINUOUS_TIME, "complete an integrator step");
+        model.checkRange(0);
         return model.hasEvent();
     }
 

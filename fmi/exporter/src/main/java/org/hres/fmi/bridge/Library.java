@@ -56,8 +56,10 @@ public final class Library {
     }
 
     @Export(name = "hres_java_exit_initialization")
-    static void exitInitialization(int handle) {
-        Hosted.instance(handle).exitInitializationMode();
+    static int exitInitialization(int handle) {
+        Instance instance = Hosted.instance(handle);
+        instance.exitInitializationMode();
+        return SimulationCalls.warningBit(instance);
     }
 
     @Export(name = "hres_java_terminate")
@@ -70,15 +72,29 @@ public final class Library {
         Hosted.instance(handle).reset();
     }
 
-    /** Writes the message of the exception that ended the last call, cut between letters if it is too long. */
+    /** Writes the message of the exception that ended the last call. */
     @Export(name = "hres_java_describe_failure")
     static void describeFailure(Address message, int capacity) {
         Throwable failure = ExceptionHandling.catchException();
         String cause = failure.getMessage();
-        byte[] bytes = HostMemory.terminated(
+        writeMessage(
                 cause != null
                         ? cause
-                        : "the model failed with " + failure.getClass().getName());
+                        : "the model failed with " + failure.getClass().getName(),
+                message,
+                capacity);
+    }
+
+    /** Writes the next warning to log, or an empty text. */
+    @Export(name = "hres_java_take_warning")
+    static void takeWarning(int handle, Address message, int capacity) {
+        Instance instance = Hosted.instance(handle);
+        writeMessage(instance.hasWarning() ? instance.takeWarning() : "", message, capacity);
+    }
+
+    /** A text that is too long is cut between letters. */
+    private static void writeMessage(String text, Address message, int capacity) {
+        byte[] bytes = HostMemory.terminated(text);
         int length = Math.min(bytes.length, capacity) - 1;
         while ((bytes[length] & 0xC0) == 0x80) {
             length--;

@@ -2,6 +2,7 @@ package org.hres.fmi.bridge;
 
 import org.hres.fmi.component.Real;
 import org.hres.fmi.runtime.CoSimulation;
+import org.hres.fmi.runtime.Instance;
 import org.hres.fmi.runtime.ModelExchange;
 import org.teavm.interop.Address;
 import org.teavm.interop.Export;
@@ -14,14 +15,22 @@ final class SimulationCalls {
     private static final int STATES_CHANGED = 4;
     private static final int NOMINALS_CHANGED = 8;
     private static final int NEXT_EVENT_DEFINED = 16;
+    private static final int HAS_WARNING = 32;
 
     private SimulationCalls() {}
 
     @Export(name = "hres_java_step")
     static int step(int handle, double from, double size, int earlyReturnAllowed) {
-        CoSimulation stepping = Hosted.instance(handle).coSimulation();
+        Instance instance = Hosted.instance(handle);
+        CoSimulation stepping = instance.coSimulation();
         boolean complete = stepping.doStep(from, size, earlyReturnAllowed != 0);
-        return (complete ? 0 : EARLY_RETURN) | (stepping.eventHandlingNeeded() ? EVENT_HANDLING_NEEDED : 0);
+        return (complete ? 0 : EARLY_RETURN)
+                | (stepping.eventHandlingNeeded() ? EVENT_HANDLING_NEEDED : 0)
+                | warningBit(instance);
+    }
+
+    static int warningBit(Instance instance) {
+        return instance.hasWarning() ? HAS_WARNING : 0;
     }
 
     @Export(name = "hres_java_time")
@@ -55,7 +64,8 @@ final class SimulationCalls {
 
     @Export(name = "hres_java_completed_integrator_step")
     static int completedIntegratorStep(int handle) {
-        return model(handle).completedIntegratorStep() ? 1 : 0;
+        Instance instance = Hosted.instance(handle);
+        return (instance.modelExchange().completedIntegratorStep() ? EVENT_HANDLING_NEEDED : 0) | warningBit(instance);
     }
 
     @Export(name = "hres_java_set_time")

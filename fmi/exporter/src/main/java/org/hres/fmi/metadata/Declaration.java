@@ -75,7 +75,9 @@ public final class Declaration {
     private void findFaults(Variable<?> variable, Prerequisite.Alternative alternative, List<String> faults) {
         Variable<?> parameter = alternative.parameter();
         String subject = variable.name() + " has a prerequisite on " + parameter.name();
-        if (parameter.causality() != Causality.PARAMETER || !variables().contains(parameter)) {
+        boolean isRealInput = parameter instanceof Real && parameter.causality() == Causality.INPUT;
+        if ((parameter.causality() != Causality.PARAMETER && !isRealInput)
+                || !variables().contains(parameter)) {
             faults.add(subject + ", which is not a parameter of this component");
         } else if (parameter.equals(variable)) {
             faults.add(subject + ", which is itself");

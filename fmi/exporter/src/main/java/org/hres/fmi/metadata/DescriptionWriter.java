@@ -60,10 +60,9 @@ public final class DescriptionWriter {
                 .withIf(!fmi2, "mightReturnEarlyFromDoStep", true);
         root.addUnlessEmpty(Definitions.units(declaration));
         root.addUnlessEmpty(Definitions.types(declaration, version));
-        root.add("LogCategories")
-                .add("Category")
-                .with("name", "logStatusError")
-                .with("description", "Why a call failed");
+        XmlTag categories = root.add("LogCategories");
+        categories.add("Category").with("name", "logStatusWarning").with("description", "The model has left its range");
+        categories.add("Category").with("name", "logStatusError").with("description", "Why a call failed");
         root.add("DefaultExperiment")
                 .with("startTime", 0)
                 .with("stopTime", component.experiment().stopTime())

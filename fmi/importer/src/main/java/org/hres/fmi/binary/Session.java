@@ -54,7 +54,7 @@ final class Session {
     /** Takes what instantiation gave. */
     void adopt(long instance) {
         if (instance == 0) {
-            throw refusal("the FMU refuses to be instantiated");
+            throw refusal("the FMU refuses to be instantiated", "");
         }
         pointer = instance;
     }
@@ -129,11 +129,14 @@ final class Session {
             binary.abandon();
         }
         String word = status > 0 && status < STATUSES.size() ? STATUSES.get(status) : "the status " + status;
-        throw refusal(function.name() + " returned " + word);
+        throw refusal(function.name() + " returned " + word, function.name() + ": ");
     }
 
-    private FmuException refusal(String fact) {
-        List<String> said = messages.take();
+    /** A message loses a prefix that only says again what the fact does. */
+    private FmuException refusal(String fact, String prefix) {
+        List<String> said = messages.take().stream()
+                .map(message -> message.startsWith(prefix) ? message.substring(prefix.length()) : message)
+                .toList();
         return new FmuException(
                 said.isEmpty() ? fact + ", with no message" : String.join("; ", said) + " (" + fact + ")");
     }

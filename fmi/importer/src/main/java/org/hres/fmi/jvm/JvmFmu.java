@@ -24,7 +24,7 @@ public final class JvmFmu implements Fmu {
 
     @Override
     public Simulator instantiate(String name, Log log) {
-        return new JvmSimulator(components.get());
+        return new JvmSimulator(components.get(), log);
     }
 
     @Override

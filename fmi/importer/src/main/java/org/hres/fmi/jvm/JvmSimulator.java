@@ -8,6 +8,7 @@ import java.util.function.Supplier;
 import org.hres.fmi.component.Component;
 import org.hres.fmi.component.Text;
 import org.hres.fmi.component.Variable;
+import org.hres.fmi.importer.Fmu;
 import org.hres.fmi.importer.FmuException;
 import org.hres.fmi.importer.ModelVariable;
 import org.hres.fmi.importer.Simulator;
@@ -21,10 +22,12 @@ import org.jspecify.annotations.Nullable;
 final class JvmSimulator implements Simulator {
     private final Instance instance;
     private final Access access;
+    private final Fmu.Log log;
     private final Map<String, Variable<?>> declared = new HashMap<>();
     private @Nullable Snapshot kept;
 
-    JvmSimulator(Component component) {
+    JvmSimulator(Component component, Fmu.Log log) {
+        this.log = log;
         instance = new Instance(component, Instance.Kind.CO_SIMULATION, new LocalFiles(), "");
         access = instance.access();
         for (Variable<?> variable : component.declarations().variables()) {
@@ -43,6 +46,7 @@ final class JvmSimulator implements Simulator {
     @Override
     public void exitInitialization() {
         run(instance::exitInitializationMode);
+        logWarnings();
     }
 
     @Override
@@ -72,10 +76,11 @@ final class JvmSimulator implements Simulator {
     public boolean step(double time, double stepSize) {
         try {
             instance.coSimulation().doStep(time, stepSize, false);
-            return true;
         } catch (RuntimeException failure) {
             throw refusal(failure);
         }
+        logWarnings();
+        return true;
     }
 
     @Override
@@ -108,6 +113,12 @@ final class JvmSimulator implements Simulator {
     @Override
     public void close() {
         // The garbage collector frees the instance.
+    }
+
+    private void logWarnings() {
+        while (instance.hasWarning()) {
+            log.warning(instance.takeWarning());
+        }
     }
 
     private static void run(Runnable call) {

@@ -35,6 +35,11 @@ public final class ExponentPowerCurve implements PowerCurve {
     }
 
     @Override
+    public double lastWindSpeed() {
+        return Double.POSITIVE_INFINITY;
+    }
+
+    @Override
     public double ratedPower() {
         return ratedPower;
     }

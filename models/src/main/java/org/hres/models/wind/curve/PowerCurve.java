@@ -8,6 +8,9 @@ public interface PowerCurve {
     /** The wind speed in m/s below which there is no power. */
     double cutInWindSpeed();
 
+    /** The wind speed in m/s up to which there are data; infinite for a formula. */
+    double lastWindSpeed();
+
     /** The greatest power in W. */
     double ratedPower();
 }

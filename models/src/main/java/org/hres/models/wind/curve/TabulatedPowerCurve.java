@@ -6,6 +6,7 @@ import org.hres.models.numerics.MonotoneCubic;
 final class TabulatedPowerCurve implements PowerCurve {
     private final MonotoneCubic curve;
     private final double cutInWindSpeed;
+    private final double lastWindSpeed;
     private final double ratedPower;
 
     /** Takes rising speeds in m/s, and powers in W that are not negative. */
@@ -20,6 +21,7 @@ final class TabulatedPowerCurve implements PowerCurve {
             }
         }
         cutInWindSpeed = cutIn;
+        lastWindSpeed = windSpeeds[windSpeeds.length - 1];
         ratedPower = peak;
     }
 
@@ -31,6 +33,11 @@ final class TabulatedPowerCurve implements PowerCurve {
     @Override
     public double cutInWindSpeed() {
         return cutInWindSpeed;
+    }
+
+    @Override
+    public double lastWindSpeed() {
+        return lastWindSpeed;
     }
 
     @Override

@@ -71,6 +71,13 @@ public final class Rotor {
         return coefficient * ratio > PowerCoefficient.BETZ_LIMIT ? PowerCoefficient.BETZ_LIMIT / ratio : coefficient;
     }
 
+    /** Whether a tip-speed ratio is over a quarter beyond the data, or a pitch in rad over 3°. */
+    public boolean isFarFromData(double ratio, double pitch) {
+        return ratio < 0.75 * range.lowestRatio()
+                || ratio > 1.25 * range.highestRatio()
+                || pitch > range.highestPitch() + FEATHERED / 30;
+    }
+
     /** K in N·m·s², such that a load torque of K ω² keeps the best tip-speed ratio (eq. 3.31 and 3.32). */
     public double bestPowerGain(double density) {
         double windPerSpeed = radius / bestRatio;

@@ -2,15 +2,17 @@ package org.hres.weather.formats;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.hres.quantity.NumberText;
 
 /** One measure at one height, with a value in SI for each interval of its file. */
 public final class Channel {
     /**
-     * A gap that is too long to bridge.
+     * A stretch with no values.
      *
      * @param from s from the start of the file
-     * @param problem the message for a run that meets it
+     * @param problem the message for a run that meets it, if it is too long to bridge
      */
     public record Gap(double from, double to, String place, String problem) {}
 
@@ -21,12 +23,14 @@ public final class Channel {
     private final double height;
     private final double[] values;
     private final List<Gap> gaps;
+    private final List<Gap> bridged;
 
-    Channel(Measure measure, double height, double[] values, List<Gap> gaps) {
+    Channel(Measure measure, double height, double[] values, List<Gap> gaps, List<Gap> bridged) {
         this.measure = measure;
         this.height = height;
         this.values = values;
         this.gaps = List.copyOf(gaps);
+        this.bridged = List.copyOf(bridged);
     }
 
     public Measure measure() {
@@ -55,8 +59,20 @@ public final class Channel {
         return values;
     }
 
+    /** Those that are too long to bridge. */
     public List<Gap> gaps() {
         return gaps;
+    }
+
+    /** The warning of the short gaps that a run meets, as it selects them; nothing if it meets none. */
+    public Optional<String> bridgeWarning(UnaryOperator<List<Gap>> select) {
+        List<Gap> met = select.apply(bridged);
+        double total = met.stream().mapToDouble(gap -> gap.to() - gap.from()).sum();
+        return met.stream()
+                .findFirst()
+                .map(first -> label(measure, height) + ": bridged " + met.size()
+                        + (met.size() == 1 ? " gap of " : " gaps of ") + Clock.lasting(total) + " in all, the first at "
+                        + first.place());
     }
 
     /** Whether this is another channel again without its height, as in the table that {@code hres weather} prints. */

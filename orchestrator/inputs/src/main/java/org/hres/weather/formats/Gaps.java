@@ -27,8 +27,8 @@ final class Gaps {
         this.key = key;
     }
 
-    /** Replaces every NaN among the values, one for each slot, and adds a warning if any gap was bridged. */
-    Channel bridge(MeasureColumn column, double[] values, List<String> warnings) {
+    /** Replaces every NaN among the values, one for each slot. */
+    Channel bridge(MeasureColumn column, double[] values) {
         Measure measure = column.measure();
         String label = Channel.label(measure, column.height());
         List<Channel.Gap> unbridged = new ArrayList<>();
@@ -50,14 +50,7 @@ final class Gaps {
             }
             from = to + 1;
         }
-        if (!bridged.isEmpty()) {
-            double total =
-                    bridged.stream().mapToDouble(gap -> gap.to() - gap.from()).sum();
-            warnings.add(label + ": bridged " + bridged.size() + (bridged.size() == 1 ? " gap of " : " gaps of ")
-                    + Clock.lasting(total) + " in all, the first at "
-                    + bridged.get(0).place());
-        }
-        return new Channel(measure, column.height(), values, unbridged);
+        return new Channel(measure, column.height(), values, unbridged, bridged);
     }
 
     private Channel.Gap gap(MeasureColumn column, String label, int from, int to) {

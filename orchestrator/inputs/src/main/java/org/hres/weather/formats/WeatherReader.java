@@ -77,7 +77,7 @@ public final class WeatherReader {
             if (Arrays.stream(values).allMatch(Double::isNaN)) {
                 layout.warnings.add(table.label(column.parts().get(0)) + " has no values");
             } else {
-                Channel channel = gaps.bridge(column, values, layout.warnings);
+                Channel channel = gaps.bridge(column, values);
                 if (channels.stream().noneMatch(channel::repeats)) {
                     channels.add(channel);
                 }

@@ -1,0 +1,75 @@
+package org.hres.scenario;
+
+import java.util.List;
+import java.util.function.Consumer;
+import org.hres.plant.Plant;
+import org.hres.review.StartedPlant;
+import org.hres.roles.Role;
+import org.hres.settings.Key;
+import org.hres.settings.Setting;
+
+/** Finds the keys of a scenario that its other keys, or its plant, leave with nothing to do. */
+final class IdleKeys {
+    /** In s: turbulence has no mean over so long. */
+    private static final double TURBULENCE_PERIOD = 600;
+
+    private final StartedPlant started;
+    private final Consumer<String> warn;
+
+    private IdleKeys(StartedPlant started, Consumer<String> warn) {
+        this.started = started;
+        this.warn = warn;
+    }
+
+    static void warn(Setting root, StartedPlant started, Consumer<String> warn) {
+        IdleKeys idle = new IdleKeys(started, warn);
+        ScenarioKeys.ROOT.visit(root, (key, value) -> {
+            if (key.shape() == Key.Shape.SECTION) {
+                idle.checkSignal(value);
+            }
+        });
+        idle.checkWind(root.at(ScenarioKeys.WEATHER).at("wind"));
+        root.get(ScenarioKeys.COMPONENTS).values().forEach(idle::checkComponent);
+    }
+
+    private void checkSignal(Setting section) {
+        boolean hasSamples = section.leaves().keySet().stream()
+                .anyMatch(path -> path.matches("(?i)(\\w+\\.)?(file|(points|daily)(\\..*)?)"));
+        Setting file = section.at("file");
+        sayIf(!hasSamples, section.at("interpolation"), "it is read only for a file, points or daily values");
+        sayIf(!hasSamples, section.at("maximumGap"), "it is read only for a file");
+        sayIf(
+                file.isScalar() && file.text().matches("(?i).*\\.(csv|tsv|txt|epw)"),
+                section.at("sheet"),
+                "the file is no workbook");
+    }
+
+    private void checkWind(Setting wind) {
+        sayIf(
+                started.plant().system().timeline().step() >= TURBULENCE_PERIOD,
+                wind.at("turbulence"),
+                "it averages out over a step of 10 min or more");
+        for (Setting gust : wind.at("gust").items()) {
+            for (String key : List.of("rotorDiameter", "referenceSpeed")) {
+                sayIf(gust.at("amplitude").isPresent(), gust.at(key), "amplitude sets the gust");
+            }
+        }
+    }
+
+    private void checkComponent(Setting component) {
+        Plant plant = started.plant();
+        long stores = plant.inRole(Role.STORE).size()
+                + (long) plant.inRole(Role.GROUP).size();
+        sayIf(stores < 2, component.at(MemberReader.JUNCTION), "there are no two stores to share power among");
+        component.get(InputReader.KEY).forEach((input, signal) -> {
+            checkSignal(signal);
+            sayIf(true, component.at(MemberReader.PARAMETERS).at(input), "inputs gives it too");
+        });
+    }
+
+    private void sayIf(boolean isIdle, Setting value, String reason) {
+        if (isIdle && value.isPresent()) {
+            warn.accept(value.place() + ": " + value.name() + " does nothing here: " + reason + "; remove it");
+        }
+    }
+}
