@@ -77,6 +77,12 @@ def test_the_archive_uses_the_fmus_in_its_own_folder(launch, installed, tmp_path
         aside.rename(fmu)
 
 
+def test_the_archive_runs_a_study_and_says_that_it_has_no_spark(launch, installed):
+    study = ["montecarlo", installed / "examples" / "case-study.yaml", "--runs", "2"]
+    launch(*study)
+    assert launch(*study, "--spark", "local", status=2).stderr.startswith("--spark: the Spark module is missing")
+
+
 def test_a_missing_java_is_named(launch, tmp_path):
     (tmp_path / "bin" / "java").unlink()
     assert "install Java 17" in launch("--help", status=1).stderr

@@ -38,6 +38,7 @@ public enum Role {
             RolePort.RATED_APPARENT_POWER,
             RolePort.CONVERTER_STATE,
             RolePort.NOMINAL_FREQUENCY,
+            RolePort.SYNTHETIC_INERTIA,
             RolePort.REACTIVE_RESPONSE_TIME,
             RolePort.VOLT_WATT,
             RolePort.VOLT_WATT_RESPONSE_TIME,

@@ -56,6 +56,7 @@ public enum RolePort {
     CONVERTER_STATE("converterState", Kind.OUTPUT, ""),
     NOMINAL_FREQUENCY("nominalFrequency", Kind.PARAMETER, "Hz"),
     REACTIVE_RESPONSE_TIME("reactiveResponseTime", Kind.PARAMETER, "s"),
+    SYNTHETIC_INERTIA("syntheticInertia", Kind.PARAMETER, "s"),
     VOLT_WATT("voltWatt", Kind.PARAMETER, ""),
     VOLT_WATT_RESPONSE_TIME("voltWattResponseTime", Kind.PARAMETER, "s"),
     VOLTAGE_SUPPORT_STARTS_SETTLED("voltageSupportStartsSettled", Kind.PARAMETER, ""),

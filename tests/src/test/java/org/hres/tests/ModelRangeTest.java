@@ -58,7 +58,8 @@ class ModelRangeTest {
         assertThat(run.warnings())
                 .zipSatisfy(expected, (warning, words) -> assertThat(warning).contains(words));
         assertThat(run.at("/warnings").toString()).contains(expected);
-        assertThat(run.file("report.html")).containsSubsequence(expected.get(0), "Transients");
+        String report = run.file("report.html");
+        assertThat(report.indexOf(expected.get(0))).isBetween(0, report.indexOf("Over time"));
         assertThat(run.out()).contains("With " + expected.size() + " warning");
     }
 
@@ -160,6 +161,17 @@ class ModelRangeTest {
         run.assertNumber("/energyKWh/curtailed", 0);
         assertThat(Arrays.stream(run.column("plant.curtailedPower")).min().orElseThrow())
                 .isGreaterThan(-1e-3);
+    }
+
+    @Test
+    void inertiaDoesNotUndoWhatADipHasCost() throws IOException {
+        double afterDip = HresCall.fault("weak-grid-fault", work, "time.duration=11 s")
+                .at("/energyKWh/curtailed")
+                .asDouble();
+
+        // Half of 17 MW for 150 ms is 0.35 kWh.
+        assertThat(afterDip).isBetween(0.3, 0.5);
+        HresCall.fault("weak-grid-fault", work, "time.duration=15 s").assertNumber("/energyKWh/curtailed", afterDip);
     }
 
     private List<String> warnings(String head, String components) throws IOException {

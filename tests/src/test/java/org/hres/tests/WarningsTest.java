@@ -191,7 +191,7 @@ class WarningsTest {
                     .toList();
             assertThat(scenarios).hasSizeGreaterThan(10);
             for (Path scenario : scenarios) {
-                assertThat(HresCall.on("check", scenario, work, "--engine", "jvm")
+                assertThat(HresCall.on("run", scenario, work, "--engine", "jvm", "--set", "record={variables: [time]}")
                                 .warnings())
                         .as("%s", scenario)
                         .isEmpty();

@@ -47,7 +47,8 @@ public record Bounds(double minimum, boolean minimumExcluded, double maximum, Ph
     }
 
     private String text(double value, PhysicalUnit shown) {
-        return (NumberText.rounded(unit.convert(value, shown), 6) + " " + shown.symbol()).strip();
+        String text = (NumberText.rounded(unit.convert(value, shown), 6) + " " + shown.symbol()).strip();
+        return text.equals("1 years") ? "1 year" : text;
     }
 
     private PhysicalUnit usualUnit(double value) {

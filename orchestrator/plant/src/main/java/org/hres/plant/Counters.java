@@ -85,6 +85,11 @@ final class Counters {
         return latest.length > AVAILABLE ? latest[AVAILABLE] - before[AVAILABLE] - delivered() : 0;
     }
 
+    /** The same since the start. */
+    double totalWithheld() {
+        return latest.length > AVAILABLE ? latest[AVAILABLE] - first[AVAILABLE] - total() : 0;
+    }
+
     /** The size of the counters, which sets their rounding. */
     double size() {
         return Math.abs(latest[latest.length - 1]) + Math.abs(latest[DELIVERED]);

@@ -16,6 +16,7 @@ import org.hres.master.Master;
 import org.hres.roles.DispatchChannel;
 import org.hres.roles.PlantTypes;
 import org.hres.roles.Role;
+import org.hres.roles.RolePort;
 import org.hres.roles.SourceKind;
 import org.hres.summary.Energies;
 import org.hres.summary.Trade;
@@ -38,6 +39,7 @@ public final class Meter {
     private final ConnectionLimits grid;
     private final TradeMeter trade;
     private final UnmeteredEnergy unmetered;
+    private final boolean hasInertia;
     private final int loadFeed;
     private final double step;
 
@@ -70,6 +72,8 @@ public final class Meter {
         for (int i = 0; i < counters.length; i++) {
             isStore[i] = counters[i].member.role() == Role.STORE;
         }
+        hasInertia = plant.inRole(Role.SOURCE).stream()
+                .anyMatch(source -> source.start(RolePort.SYNTHETIC_INERTIA).orElse(0) > 0);
         grid = new ConnectionLimits(master, plant);
         trade = new TradeMeter(master);
         unmetered = new UnmeteredEnergy(master, plant);
@@ -107,7 +111,19 @@ public final class Meter {
         net = snap(net, -grid.importLimit(), rounding);
         double unserved = Math.max(0, Math.min(load, -net - grid.importLimit()));
         overLimit = net - grid.exportLimit() > 0.01 * Math.max(grid.exportLimit(), load) + rounding;
-        book(net + unserved, load, snap(withheld / step, 0, rounding), unserved);
+        book(net + unserved, load, snap((hasInertia ? newlyWithheld() : withheld) / step, 0, rounding), unserved);
+    }
+
+    /**
+     * In J. Synthetic inertia lends the grid more than is available, and takes it back later. Neither is curtailment, so
+     * only a new peak of the withheld energy counts.
+     */
+    private double newlyWithheld() {
+        double withheld = 0;
+        for (Counters member : counters) {
+            withheld += member.totalWithheld();
+        }
+        return Math.max(0, withheld - total(Account.CURTAILED));
     }
 
     /** Whether the last step's mean export was over 1 % above the limit, in a study of energies. */
@@ -208,11 +224,7 @@ public final class Meter {
     private void book(double gridPower, double load, double curtailed, double unserved) {
         sinceRow[PlantColumn.GRID.index()] += gridPower;
         sinceRow[PlantColumn.LOAD.index()] += load;
-        // A rotor may give back what a limit stored in it. What it gives beyond that, as inertia, is no curtailment.
-        double before = sum(Account.CURTAILED);
-        double after = before + curtailed;
-        sinceRow[PlantColumn.CURTAILED.index()] +=
-                before >= 0 && after >= 0 ? curtailed : Math.max(0, after) - Math.max(0, before);
+        sinceRow[PlantColumn.CURTAILED.index()] += curtailed;
         sinceRow[PlantColumn.UNSERVED.index()] += unserved;
         stepsSinceRow++;
         trade.book(gridPower * step);
@@ -228,12 +240,8 @@ public final class Meter {
     }
 
     @SuppressWarnings("EnumOrdinal") // an index into a private array
-    private double sum(Account account) {
-        return sums[account.ordinal()];
-    }
-
     private double total(Account account) {
-        return sum(account) * step;
+        return sums[account.ordinal()] * step;
     }
 
     private double kilowattHours(Account account) {

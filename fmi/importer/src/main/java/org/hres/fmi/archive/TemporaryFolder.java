@@ -3,7 +3,9 @@ package org.hres.fmi.archive;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -31,12 +33,19 @@ public final class TemporaryFolder implements AutoCloseable {
         return folder;
     }
 
-    /** Makes a new file, and the folders that lead to it. */
+    /** Makes a new file, and the folders that lead to it. A full disk is no fault of the content, and is unchecked. */
     public Path write(String path, InputStream content) throws IOException {
         int slash = path.lastIndexOf('/');
         Path file = folder(path.substring(0, slash + 1)).resolve(path.substring(slash + 1));
         file.toFile().deleteOnExit();
-        Files.copy(content, file);
+        try {
+            Files.copy(content, file);
+        } catch (IOException failure) {
+            if (root().toFile().getUsableSpace() == 0) {
+                throw new UncheckedIOException(new FileSystemException(file.toString(), null, failure.getMessage()));
+            }
+            throw failure;
+        }
         return file;
     }
 
