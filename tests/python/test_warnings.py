@@ -2,6 +2,8 @@
 
 import resource
 import subprocess
+from concurrent.futures import ProcessPoolExecutor
+from multiprocessing import get_context
 
 import fmpy
 import pytest
@@ -11,7 +13,13 @@ WARNING = 1
 DEAD_SOURCE = {"activePower": 4e6, "shortCircuitRatio": 3, "dipStart": 0.1, "dipDuration": 0.3, "dipVoltage": 0}
 
 
-def logged(fmu, interface, start_values):
+def logged(*run):
+    """In a process of its own: FMPy keeps one FMI 2 logger for all later runs, and calls it after it is freed."""
+    with ProcessPoolExecutor(1, mp_context=get_context("fork")) as pool:
+        return pool.submit(messages_of, *run).result()
+
+
+def messages_of(fmu, interface, start_values):
     """Each message of a run as its status, category and text, which are the last arguments in both versions."""
     messages = []
     result = fmpy.simulate_fmu(

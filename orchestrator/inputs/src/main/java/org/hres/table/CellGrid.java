@@ -5,6 +5,8 @@ import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
+import java.util.regex.Pattern;
 import org.hres.input.InputException;
 import org.hres.input.TextFile;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +16,8 @@ public final class CellGrid {
     private static final int CELL_LIMIT = 30_000_000;
     private static final int ROW_LIMIT = 5_000_000;
     private static final int COLUMN_LIMIT = 16_384;
+
+    private static final Pattern JSON = Pattern.compile("\\s*(\\[\\s*)?\\{\\s*\"");
 
     private final String file;
     private final char separator;
@@ -31,7 +35,7 @@ public final class CellGrid {
     }
 
     /**
-     * Reads delimited text or an xlsx workbook, told apart by content.
+     * Reads delimited text, JSON or an xlsx workbook, told apart by content.
      *
      * @param sheet the workbook's sheet; if null, the visible one with the most numbers
      */
@@ -41,13 +45,35 @@ public final class CellGrid {
         if (startsWith(content, 0xd0, 0xcf, 0x11, 0xe0)) {
             throw new InputException(place, "this is an old or encrypted Excel file; save it as .xlsx or .csv");
         }
+        if (startsWith(content, 'C', 'D', 'F', 1)
+                || startsWith(content, 'C', 'D', 'F', 2)
+                || startsWith(content, 0x89, 'H', 'D', 'F')
+                || startsWith(content, 'G', 'R', 'I', 'B')) {
+            throw new InputException(
+                    place, "this is NetCDF, HDF5 or GRIB, which HRES does not read; save the site's series as CSV");
+        }
         CellGrid grid = startsWith(content, 'P', 'K', 3, 4)
                 ? Workbook.read(file, sheet)
-                : DelimitedText.read(place, TextFile.decode(place, content));
+                : ofText(place, TextFile.decode(place, content));
         if (grid.rows == 0) {
             throw new InputException(place, "the file is empty");
         }
         return grid;
+    }
+
+    private static CellGrid ofText(String place, String text) {
+        return JSON.matcher(text).lookingAt() ? JsonRecords.read(place, text) : DelimitedText.read(place, text);
+    }
+
+    /** The same file with each row made into any number of others, which keep its line. */
+    public CellGrid rearranged(IntFunction<List<List<String>>> rowsFor) {
+        CellGrid other = new CellGrid(file, separator);
+        for (int row = 0; row < rows; row++) {
+            for (List<String> made : rowsFor.apply(row)) {
+                other.add(lines[row], made.toArray(String[]::new));
+            }
+        }
+        return other;
     }
 
     private static boolean startsWith(byte[] content, int... signature) {

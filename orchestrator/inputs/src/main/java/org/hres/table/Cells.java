@@ -7,10 +7,13 @@ import java.util.regex.Pattern;
 /** What a cell holds, judged by its spelling alone. */
 final class Cells {
     private static final Set<String> MISSING = Set.of(
-            "", "-", "--", "---", "?", "na", "n/a", "n.a.", "nan", "-nan", "null", "none", "missing", "#n/a", "#nv",
-            "#value!", "#div/0!", "#ref!", "#num!", "#name?", "#null!");
+            "", "-", "--", "---", "?", "na", "n/a", "n.a.", "nan", "-nan", "null", "none", "missing", "n/e", "#n/a",
+            "#nv", "#value!", "#div/0!", "#ref!", "#num!", "#name?", "#null!");
     private static final Pattern NUMBER = Pattern.compile("[-+]?(?:\\d[\\d.,']*+|[.,]\\d++)(?:[eE][-+]?\\d++)?");
     private static final Pattern SPACED = Pattern.compile("[-+]?[1-9]\\d{0,2}(?: \\d{3}){1,5}(?:[.,]\\d++)?");
+
+    private static final Pattern CURRENCY = Pattern.compile(" ?[€$£¥] ?");
+    private static final Pattern NEGATIVE = Pattern.compile("^(?:\\((.+)\\)|(.+)-)$");
 
     private Cells() {}
 
@@ -20,6 +23,16 @@ final class Cells {
 
     static boolean isNumber(String cell) {
         return NUMBER.matcher(cell).matches() || SPACED.matcher(cell).matches();
+    }
+
+    /** A number as a spreadsheet formats money, without its currency and with a plain minus; other text as it is. */
+    static String withoutAccounting(String cell) {
+        if (cell.isEmpty()
+                || (Character.isDigit(cell.charAt(0)) && Character.isDigit(cell.charAt(cell.length() - 1)))) {
+            return cell;
+        }
+        String plain = NEGATIVE.matcher(CURRENCY.matcher(cell).replaceFirst("")).replaceFirst("-$1$2");
+        return isNumber(plain) ? plain : cell;
     }
 
     /** A number, a date or a time of day. */

@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -21,9 +22,16 @@ final class DelimitedText {
     private static final Pattern SPACES = Pattern.compile("\\s+");
     private static final Pattern QUOTED = Pattern.compile("\"[^\"]*\"");
 
+    private static final Pattern WRAPPED = Pattern.compile("\\d[,;]\"");
+
     private DelimitedText() {}
 
     static CellGrid read(String file, String text) {
+        CellGrid grid = cells(file, text);
+        return isWrapped(grid) ? cells(file, unwrapped(grid)) : grid;
+    }
+
+    private static CellGrid cells(String file, String text) {
         List<String> sample = sample(file, text);
         boolean hinted = text.length() > 5 && text.regionMatches(true, 0, "sep=", 0, 4) && text.charAt(5) == '\n';
         char separator = hinted && SEPARATORS.indexOf(text.charAt(4)) >= 0 ? text.charAt(4) : separator(sample);
@@ -35,6 +43,22 @@ final class DelimitedText {
             split(hinted ? text.substring(5) : text, grid);
         }
         return grid;
+    }
+
+    /** A spreadsheet that took each line for one cell saves it so, in quotation marks. */
+    private static boolean isWrapped(CellGrid grid) {
+        return grid.rows() > 2
+                && IntStream.range(0, grid.rows()).allMatch(row -> grid.width(row) == 1)
+                && WRAPPED.matcher(grid.cell(grid.rows() / 2, 0)).find();
+    }
+
+    private static String unwrapped(CellGrid grid) {
+        StringBuilder text = new StringBuilder();
+        for (int row = 0; row < grid.rows(); row++) {
+            text.append("\n".repeat(grid.line(row) - (row == 0 ? 1 : grid.line(row - 1))))
+                    .append(grid.cell(row, 0));
+        }
+        return text.toString();
     }
 
     private static void split(String text, CellGrid grid) {
@@ -80,7 +104,10 @@ final class DelimitedText {
     /** The separator that sets the most numbers and dates free. */
     private static char separator(List<String> sample) {
         List<String> lines = sample.stream()
-                .map(line -> QUOTED.matcher(line).replaceAll("0"))
+                .map(line -> QUOTED.matcher(line)
+                        .replaceAll("0")
+                        .replace('\u00a0', ' ')
+                        .replace('\u202f', ' '))
                 .toList();
         char best = ',';
         int mostValues = 0;

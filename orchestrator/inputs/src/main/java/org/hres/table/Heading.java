@@ -10,15 +10,21 @@ import java.util.regex.Pattern;
  *
  * @param text as written, such as {@code Wind speed [m/s]}
  * @param name the text without the unit
- * @param unit what stands in the last brackets or in a row of units; empty if there is neither
+ * @param unit what stands in the last brackets, in earlier ones if that is plainly a unit, or in a row of units
  */
 public record Heading(String text, String name, String unit) {
     private static final Pattern WITH_UNIT =
-            Pattern.compile("(?s)(.{1,200}?)\\s*(?:\\[([^\\[\\]]{0,40})]|\\(([^()]{0,40})\\))");
+            Pattern.compile("(?s)(.{1,200}?)\\s*(?:\\[([^\\[\\]]{0,40})]|\\(([^()]{0,40})\\)\\)?)");
+    private static final Pattern UNIT_WITHIN = Pattern.compile(
+            "(?s)(.{1,200}?)\\s*[\\[(]\\s*((?i:[kmg]?wh?|k?w/m\\^?2|m/s|km/h|°[cf]|[hk]?pa|\\S{1,8} ?/ ?[km]wh))\\s*[\\])].+");
     private static final Pattern NOT_ALPHANUMERIC = Pattern.compile("[^\\p{L}\\p{N}]");
 
     /** Splits off a unit in brackets. */
     public static Heading of(String text) {
+        Matcher within = UNIT_WITHIN.matcher(text);
+        if (within.matches() && !text.endsWith("))")) {
+            return new Heading(text, within.group(1), within.group(2));
+        }
         Matcher matcher = WITH_UNIT.matcher(text);
         if (!matcher.matches()) {
             return new Heading(text, text, "");

@@ -12,9 +12,10 @@ final class Outline {
     private static final Pattern TOTAL =
             Pattern.compile("(?i)(grand )?(totals?|sum|summe|gesamt|mean|average|min(imum)?|max(imum)?):?");
     /** Units, and what Campbell loggers and SAM libraries write between the names and the data. */
-    private static final Pattern UNIT = Pattern.compile("(?i)|-|%|units?|\\[.*]|\\(.*\\)|\\S{1,8} ?/ ?\\S{1,12}"
-            + "|[kmg]?(w|wh|va|var|v|a|j|pa|hz|m|s|bar|nm)|hpa|atm|min|h|k|(°|deg ?)?[cf]|°|deg(rees)?|rad|rpm|ohm"
-            + "|m2|mph|kn|kt|knots|utc|ts|rn|avg|smp|max|tot|std|wvc|[ymdhs]{2,4}([-/.: ]+[ymdhs]{2,4})+");
+    private static final Pattern UNIT = Pattern.compile(
+            "(?i)|-|%|units?|\\[.*]|\\(.*\\)|\\S{1,8} ?/ ?\\S{1,12}"
+                    + "|[kmg]?(w|wh|va|var|v|a|j|pa|hz|m|s|bar|nm)|hpa|atm|min|h|k|(°|deg ?)?[cf]|°|deg(rees)?|rad|rpm|ohm"
+                    + "|\\p{Sc}|eur|usd|ct|m2|mph|kn|kt|knots|utc|ts|rn|avg|smp|max|tot|std|wvc|[ymdhs]{2,4}([-/.: ]+[ymdhs]{2,4})+");
 
     private final CellGrid grid;
     /** The columns that hold numbers or dates. */
@@ -90,7 +91,10 @@ final class Outline {
             String text = header < 0 ? "" : grid.cell(header, column + skip);
             Heading heading = Heading.of(column == 0 ? text.replaceFirst("^[#!]\\s*", "") : text);
             String unit = units ? grid.cell(header + 1, column).replaceAll("^[\\[(]|[])]$|(?i)^(-|units?)$", "") : "";
-            headings.add(unit.isEmpty() ? heading : new Heading(heading.text(), heading.name(), unit));
+            // A currency alone says less than a heading's currency per MWh.
+            boolean keeps = unit.isEmpty()
+                    || (unit.matches("\\p{Sc}") && !heading.unit().isEmpty());
+            headings.add(keeps ? heading : new Heading(heading.text(), heading.name(), unit));
         }
         return headings;
     }

@@ -5,12 +5,13 @@ import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A date and time as written.
+ * A date and time as written; of an interval, its start.
  *
  * @param clock seconds since 1970 on the writer's clock
  * @param offset that clock's offset from UTC, if the text states it
@@ -27,6 +28,14 @@ public record Stamp(double clock, @Nullable ZoneOffset offset) {
                     + "(?<b>\\d{1,2}|[a-z]{3,9})(?:\\k<mark> ?|, | (?=\\d{4}))(?<c>\\d{4}|\\d{1,2})" + AND_TIME);
     private static final Pattern COMPACT = Pattern.compile(
             "(?i)(?<a>(?:19|20)\\d\\d)(?<mark>)(?<b>0[1-9]|1[0-2])(?<c>[0-2]\\d|3[01])(?:[t_: ]?" + TIME + ")?");
+    private static final Pattern MONTH = Pattern.compile("((?:19|20)\\d\\d-(?:0[1-9]|1[0-2]))");
+
+    /** Two dates with a dash or a slash between them, and perhaps a zone's name after each. */
+    private static final Pattern DATES =
+            Pattern.compile("(\\d[^(]{7,34}?)(?: \\([A-Z/]{3,9}\\))?(?: [-–] |/(?=\\d{4}-))\\d.{3,48}");
+
+    private static final Pattern HOURS =
+            Pattern.compile("([01]?\\d|2[0-3])(:\\d\\d)?(?::00)? ?[-–] ?(?:[01]?\\d|2[0-4])(?::\\d\\d){0,2}");
     private static final Pattern TIME_OF_DAY = Pattern.compile("(?i)(?=\\d{1,2}(?::| ?[ap]m))" + TIME);
 
     /** Seconds since 1970 in UTC, taking a clock with no offset for UTC. */
@@ -40,14 +49,41 @@ public record Stamp(double clock, @Nullable ZoneOffset offset) {
     }
 
     static boolean isTimeOfDay(String text) {
-        return TIME_OF_DAY.matcher(text).matches();
+        return TIME_OF_DAY.matcher(start(text)).matches();
+    }
+
+    /** Whether the text gives both ends of its row's time. */
+    static boolean isInterval(String text) {
+        return DATES.matcher(text).matches() || HOURS.matcher(text).matches();
+    }
+
+    /** The start of an interval or of a month, and any other text as it is. */
+    private static String start(String text) {
+        if (text.length() > 20) {
+            Matcher dates = DATES.matcher(text);
+            return dates.matches() ? dates.group(1) : text;
+        }
+        if (text.indexOf('-') < 0 && text.indexOf('–') < 0) {
+            return text;
+        }
+        Matcher hours = HOURS.matcher(text);
+        if (hours.matches() && (hours.group(2) == null || text.contains(" ") || isNextInterval(hours))) {
+            return hours.group(1) + Objects.requireNonNullElse(hours.group(2), ":00");
+        }
+        return MONTH.matcher(text).matches() ? text + "-01" : text;
+    }
+
+    /** In "10:00-11:00" the second time is an end; in "10:00-05:00" it is an offset from UTC. */
+    private static boolean isNextInterval(Matcher hours) {
+        String end = hours.group().replaceFirst(".*[-–]", "").replaceFirst(":.*", "");
+        return Math.floorMod(Integer.parseInt(end) - Integer.parseInt(hours.group(1)), 24) <= 1;
     }
 
     private static @Nullable Matcher match(String text) {
-        Matcher matcher = SEPARATED.matcher(text);
+        Matcher matcher = SEPARATED.matcher(start(text));
         if (matcher.matches()) {
-            // Three numbers between spaces are three columns.
-            return matcher.group("mark").equals(" ") && !hasMonthName(matcher) ? null : matcher;
+            // Three numbers between spaces are three columns, unless a time of day follows.
+            return matcher.group("mark").equals(" ") && !hasMonthName(matcher) && !text.contains(":") ? null : matcher;
         }
         return matcher.usePattern(COMPACT).matches() ? matcher : null;
     }
@@ -69,7 +105,7 @@ public record Stamp(double clock, @Nullable ZoneOffset offset) {
         if (Integer.parseInt(date.group("b")) > 12) {
             return DateFormat.MONTH_FIRST;
         }
-        return Integer.parseInt(date.group("a")) > 12 || date.group("mark").equals(".")
+        return Integer.parseInt(date.group("a")) > 12 || date.group("mark").matches("[. ]")
                 ? DateFormat.DAY_FIRST
                 : DateFormat.AUTOMATIC;
     }
@@ -107,7 +143,7 @@ public record Stamp(double clock, @Nullable ZoneOffset offset) {
      * @throws DateTimeException if the text is no such time
      */
     public static Stamp parseTimeOfDay(String text) {
-        Matcher matcher = TIME_OF_DAY.matcher(text);
+        Matcher matcher = TIME_OF_DAY.matcher(start(text));
         if (!matcher.matches()) {
             throw new DateTimeException(text);
         }

@@ -4,9 +4,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hres.input.InputException;
+import org.hres.input.Suggestions;
 import org.jspecify.annotations.Nullable;
 
 /** Named columns over rows of data. Rows and columns count from 0; every error names the line in the file. */
@@ -66,6 +68,41 @@ public final class Table {
     /** The same table, with the doubt about numbers like 1,234 settled. */
     public Table with(DecimalMark mark) {
         return new Table(grid, headings, rows, mark);
+    }
+
+    /** The rows that pass a test. */
+    public Table only(IntPredicate keeps) {
+        return new Table(
+                grid,
+                headings,
+                IntStream.range(0, rows.length)
+                        .filter(keeps)
+                        .map(row -> rows[row])
+                        .toArray(),
+                statedMark);
+    }
+
+    /** The rows whose cell in a column has a text, in any letter case. */
+    public Table where(int column, String text) {
+        if (IntStream.range(0, rows()).noneMatch(row -> text(row, column).equalsIgnoreCase(text))) {
+            throw new InputException(
+                    file(), label(column) + " is never " + Cells.quote(text) + Suggestions.hint(text, texts(column)));
+        }
+        return only(row -> text(row, column).equalsIgnoreCase(text));
+    }
+
+    /** The different texts in a column, up to a few dozen. */
+    public List<String> texts(int column) {
+        return IntStream.range(0, rows())
+                .mapToObj(row -> text(row, column))
+                .filter(text -> !text.isEmpty())
+                .distinct()
+                .limit(40)
+                .toList();
+    }
+
+    public boolean isNumber(int row, int column) {
+        return Cells.isNumber(text(row, column));
     }
 
     public String file() {
@@ -156,7 +193,7 @@ public final class Table {
 
     /** NaN for an empty cell, n/a, NaN or a spreadsheet's error value; other text is refused. */
     public double numberOrNaN(int row, int column) {
-        String cell = text(row, column);
+        String cell = Cells.withoutAccounting(text(row, column));
         if (marks[column] == null && (cell.indexOf('.') >= 0 || cell.indexOf(',') >= 0) && Cells.isNumber(cell)) {
             marks[column] = statedMark == null ? findMark(row, column) : statedMark;
         }
@@ -198,7 +235,7 @@ public final class Table {
 
     private Optional<DecimalMark> provenMark(int column) {
         for (int row = 0; row < rows(); row++) {
-            Optional<DecimalMark> mark = DecimalMark.provenBy(text(row, column));
+            Optional<DecimalMark> mark = DecimalMark.provenBy(Cells.withoutAccounting(text(row, column)));
             if (mark.isPresent()) {
                 return mark;
             }

@@ -2,6 +2,7 @@ package org.hres.table;
 
 import java.time.DateTimeException;
 import java.time.LocalDate;
+import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,16 +13,21 @@ import java.util.OptionalInt;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hres.input.InputException;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The time of each row, as written: in one column, in a date and a time column, or as year, month, day and hour.
+ * Without a column of years, the year is {@link #NO_YEAR}.
  *
  * @param dated false if the stamps are seconds from some start, with no date
  * @param columns the columns that were used
  */
 public record TimeColumns(List<Stamp> stamps, boolean dated, List<Integer> columns) {
+    /** A leap year, so that any day fits. */
+    private static final int NO_YEAR = 1904;
+
     private static final double DAY = 86_400;
     /** 1 January 1970 as a spreadsheet's serial number. */
     private static final double SERIAL_OF_1970 = 25_569;
@@ -46,8 +52,12 @@ public record TimeColumns(List<Stamp> stamps, boolean dated, List<Integer> colum
             return Optional.of(read(table, (namedIsDate ? named : dates).getAsInt(), format));
         }
         OptionalInt year = table.find("year", "yr", "yyyy");
-        if (year.isPresent() && table.find("day", "dy", "dd", "doy").isPresent()) {
-            return Optional.of(calendar(table, year.getAsInt()));
+        boolean hasDays = table.find("doy", "dayofyear").isPresent()
+                || (table.find("day", "dy", "dd").isPresent()
+                        && (year.isPresent()
+                                || table.find("month", "mo", "mon", "mm").isPresent()));
+        if (hasDays && (year.isPresent() || named.isEmpty() || Stamp.isTimeOfDay(table.text(0, named.getAsInt())))) {
+            return Optional.of(calendar(table, year));
         }
         OptionalInt column = table.find(
                 "date",
@@ -65,12 +75,32 @@ public record TimeColumns(List<Stamp> stamps, boolean dated, List<Integer> colum
         return column.isPresent() ? Optional.of(read(table, column.getAsInt(), format)) : Optional.empty();
     }
 
+    /** Whether the dates have no year, and so stand for any. */
+    public boolean isYearless() {
+        return dated
+                && LocalDate.ofEpochDay((long) Math.floor(stamps.get(0).clock() / DAY))
+                                .getYear()
+                        == NO_YEAR;
+    }
+
+    /** The zone that a heading names. */
+    public Optional<ZoneId> zone(Table table) {
+        return columns.stream()
+                .flatMap(column -> TimeHeadings.zone(table.headings().get(column)).stream())
+                .findFirst();
+    }
+
+    /** Whether each row gives both ends of its time, of which the stamp is the start. */
+    public boolean areIntervals(Table table) {
+        return columns.stream().anyMatch(column -> Stamp.isInterval(table.text(0, column)));
+    }
+
     /** Whether the stamps show that they mark the end of each row's interval, by their heading or by a 24:00. */
     public boolean markEnds(Table table) {
         for (int column : columns) {
             String name = Heading.key(table.headings().get(column).name());
             String midnight = name.matches("hour|hr|hh") ? "24(:00.*)?" : "(.*[ T])?24:00.*";
-            if (name.matches("(hour|period|interval|time)end(ing)?|end(time|date)?")
+            if (name.matches("(hour|period|interval|time)end(ing)?|end(time|date)?|he")
                     || (dated
                             && IntStream.range(0, table.rows())
                                     .anyMatch(row -> stamps.get(row).clock() % DAY == 0
@@ -115,6 +145,10 @@ public record TimeColumns(List<Stamp> stamps, boolean dated, List<Integer> colum
             }
             doubtful = doubtful < 0 && !text.matches("0?(\\d+)\\D0?\\1\\D.*") ? row : doubtful;
         }
+        DateFormat headed = TimeHeadings.dateFormat(table.headings().get(column));
+        if (headed != DateFormat.AUTOMATIC) {
+            return headed;
+        }
         if (doubtful >= 0) {
             throw new InputException(
                     table.place(doubtful),
@@ -127,7 +161,12 @@ public record TimeColumns(List<Stamp> stamps, boolean dated, List<Integer> colum
     /** Adds a column of hours or times of day to dates that have none. */
     private TimeColumns withTimeOfDay(Table table) {
         OptionalInt clock = first(table, Stamp::isTimeOfDay);
-        OptionalInt found = clock.isPresent() ? clock : table.find("hour", "hr", "hourending");
+        OptionalInt digits = IntStream.range(0, table.headings().size())
+                .filter(column -> TimeHeadings.isClockNumber(table.headings().get(column)))
+                .findFirst();
+        OptionalInt found = Stream.of(clock, digits, table.find("hour", "hr", "hourending", "he"))
+                .flatMapToInt(OptionalInt::stream)
+                .findFirst();
         if (found.isEmpty() || stamps.stream().anyMatch(stamp -> stamp.clock() % DAY != 0)) {
             return this;
         }
@@ -135,10 +174,18 @@ public record TimeColumns(List<Stamp> stamps, boolean dated, List<Integer> colum
         List<Stamp> sums = each(table, column, row -> {
             Stamp time = clock.isPresent()
                     ? Stamp.parseTimeOfDay(table.text(row, column))
-                    : new Stamp(3600 * within(table.number(row, column), 24), null);
+                    : new Stamp(seconds(table.number(row, column), digits.isPresent()), null);
             return new Stamp(stamps.get(row).clock() + time.clock(), time.offset());
         });
-        return new TimeColumns(sums, true, List.of(columns.get(0), column));
+        return new TimeColumns(
+                sums, true, Stream.concat(columns.stream(), Stream.of(column)).toList());
+    }
+
+    /** After midnight, from hours or from a number such as 1158. */
+    private static double seconds(double number, boolean hasMinutes) {
+        return hasMinutes
+                ? 3600 * within(Math.floor(number / 100), 24) + 60 * within(number % 100, 59)
+                : 3600 * within(number, 24);
     }
 
     private static TimeColumns numbers(Table table, int column, DateFormat format) {
@@ -179,22 +226,26 @@ public record TimeColumns(List<Stamp> stamps, boolean dated, List<Integer> colum
                         + " set dateFormat to serial, or head the column \"time [s]\"");
     }
 
-    private static TimeColumns calendar(Table table, int year) {
-        OptionalInt dayOfYear = table.find("doy");
-        int month = dayOfYear.isPresent() ? year : table.column("month", "mo", "mon", "mm");
-        int day = table.column("doy", "day", "dy", "dd");
-        OptionalInt hour = table.find("hour", "hr", "hh");
+    private static TimeColumns calendar(Table table, OptionalInt year) {
+        OptionalInt dayOfYear = table.find("doy", "dayofyear");
+        int day = table.column("doy", "dayofyear", "day", "dy", "dd");
+        int month = dayOfYear.isPresent() ? day : table.column("month", "mo", "mon", "mm");
+        OptionalInt hour = table.find("hour", "hr", "hh").stream()
+                .filter(column -> Cells.isNumber(table.text(0, column)))
+                .findFirst();
         OptionalInt minute = table.find("minute", "min", "mn");
         List<Stamp> stamps = each(table, day, row -> {
-            int yearNumber = (int) within(table.number(row, year), 9999);
+            int yearNumber = year.isPresent() ? (int) within(table.number(row, year.getAsInt()), 9999) : NO_YEAR;
             LocalDate date = dayOfYear.isPresent()
-                    ? LocalDate.ofYearDay(yearNumber, (int) table.number(row, day))
+                    ? LocalDate.ofYearDay(year.isPresent() ? yearNumber : NO_YEAR + 1, (int) table.number(row, day))
+                            .withYear(yearNumber)
                     : LocalDate.of(yearNumber, (int) table.number(row, month), (int) table.number(row, day));
             double hours = hour.isPresent() ? within(table.number(row, hour.getAsInt()), 24) : 0;
             double minutes = minute.isPresent() ? within(table.number(row, minute.getAsInt()), 60) : 0;
             return new Stamp(date.toEpochDay() * DAY + hours * 3600 + minutes * 60, null);
         });
-        List<Integer> columns = new ArrayList<>(List.of(year, month, day));
+        List<Integer> columns = new ArrayList<>(List.of(month, day));
+        year.ifPresent(columns::add);
         hour.ifPresent(columns::add);
         minute.ifPresent(columns::add);
         return new TimeColumns(stamps, true, columns).withTimeOfDay(table);

@@ -8,6 +8,7 @@ import org.hres.series.Signal;
 import org.hres.settings.Setting;
 import org.hres.weather.formats.Channel;
 import org.hres.weather.formats.Measure;
+import org.hres.weather.formats.WeatherFile;
 import org.hres.weather.synthetic.DrawSettings;
 import org.hres.weather.synthetic.Overlay;
 import org.hres.weather.synthetic.SignalGenerator;
@@ -101,6 +102,13 @@ public final class Draw {
 
     public Optional<Signal> ambientTemperature() {
         return signal(Measure.AMBIENT_TEMPERATURE, Channel.SCREEN_HEIGHT, run);
+    }
+
+    /** What to add to the word that a quantity is missing, if its file has a column that looks like it. */
+    public String hint(Measure measure) {
+        WeatherFile file = weather.source(measure.isSunlight() ? Measure.IRRADIANCE : measure)
+                .file();
+        return file == null ? "" : file.hint(measure);
     }
 
     public Optional<Signal> load() {

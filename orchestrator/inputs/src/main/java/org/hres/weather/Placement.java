@@ -12,6 +12,7 @@ import org.hres.series.Pieces;
 import org.hres.series.Signal;
 import org.hres.weather.formats.Channel;
 import org.hres.weather.formats.Clock;
+import org.hres.weather.formats.Measure;
 import org.hres.weather.formats.WeatherFile;
 import org.jspecify.annotations.Nullable;
 
@@ -105,8 +106,13 @@ final class Placement {
     /** The warnings of the short gaps that a run of a duration in s meets. */
     List<String> bridgeWarnings(double duration) {
         return file.channels().stream()
+                .filter(channel -> channel.measure() != Measure.WIND_DIRECTION)
                 .flatMap(channel -> channel.bridgeWarning(gaps -> met(gaps, duration)).stream())
-                .map(warning -> file.name() + ": " + warning)
+                .map(warning -> file.name() + ": " + warning
+                        + (file.mayLackAnHour()
+                                ? "; if the missing hour is that of daylight saving, set " + section
+                                        + ".timeZone to a zone such as Europe/Berlin"
+                                : ""))
                 .toList();
     }
 

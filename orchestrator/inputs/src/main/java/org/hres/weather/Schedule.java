@@ -40,8 +40,7 @@ final class Schedule {
                 : Clock.dateTime(stated.clock()).atOffset(common);
         files.forEach((file, setting) -> {
             if (zoned && file.isDated() && file.offset().isEmpty()) {
-                warnings.add(file.name() + ": the file states no time zone and is taken to be in UTC"
-                        + common.getId().replace("Z", "") + "; set " + setting.name() + ".timeZone to be sure");
+                warnings.add(zoneWarning(file, common, setting));
             }
             placements.put(
                     file,
@@ -52,6 +51,11 @@ final class Schedule {
                             file.offset().orElse(common),
                             start));
         });
+    }
+
+    static String zoneWarning(WeatherFile file, ZoneOffset assumed, Setting setting) {
+        return file.name() + ": the file states no time zone and is taken to be in UTC"
+                + assumed.getId().replace("Z", "") + "; set " + setting.name() + ".timeZone to be sure";
     }
 
     private static Stamp stamp(Setting setting) {

@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.hres.series.Profiles;
 import org.hres.series.TableKeys;
 import org.hres.settings.Key;
@@ -120,7 +121,13 @@ public final class Weather {
     private static Set<Measure> group(Measure measure) {
         return switch (measure) {
             case IRRADIANCE -> EnumSet.of(measure, Measure.GHI, Measure.DNI, Measure.DHI);
-            case WIND_SPEED -> EnumSet.of(measure, Measure.AIR_DENSITY, Measure.PRESSURE, Measure.AMBIENT_TEMPERATURE);
+            case WIND_SPEED ->
+                EnumSet.of(
+                        measure,
+                        Measure.WIND_DIRECTION,
+                        Measure.AIR_DENSITY,
+                        Measure.PRESSURE,
+                        Measure.AMBIENT_TEMPERATURE);
             case AIR_DENSITY -> EnumSet.of(measure, Measure.PRESSURE, Measure.AMBIENT_TEMPERATURE);
             default -> EnumSet.of(measure);
         };
@@ -161,6 +168,12 @@ public final class Weather {
         files.keySet().forEach(file -> warnings.addAll(schedule.of(file).bridgeWarnings(duration)));
         warnings.addAll(schedule.warnings());
         sunlight.clockWarning().ifPresent(warnings::add);
+        WeatherFile sun = source(Measure.IRRADIANCE).file();
+        for (Measure part : List.of(Measure.DNI, Measure.DHI)) {
+            if (sun != null && sun.nearest(part, 0).isEmpty() && !sun.hint(part).isEmpty()) {
+                warnings.add("the weather has no " + part.words() + sun.hint(part));
+            }
+        }
         boolean isCivil = files.entrySet().stream()
                 .anyMatch(file ->
                         file.getKey().site().isPresent() || file.getValue().has(FileKeys.TIME_ZONE));
@@ -176,6 +189,11 @@ public final class Weather {
         double timeOfDay =
                 start().map(time -> time.toLocalTime().toSecondOfDay()).orElse(0);
         return new Draw(this, duration, new DrawSettings(step, seed, timeOfDay));
+    }
+
+    /** A reader of one run's prices and inputs, on this weather's calendar. */
+    public Signals signals(double duration, Consumer<String> warn) {
+        return new Signals(schedule, duration, warn);
     }
 
     Source source(Measure measure) {

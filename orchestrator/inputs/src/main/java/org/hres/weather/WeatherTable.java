@@ -9,6 +9,7 @@ import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.hres.quantity.NumberText;
 import org.hres.settings.Key;
 import org.hres.settings.Setting;
@@ -33,8 +34,9 @@ public final class WeatherTable {
      */
     public WeatherTable(Setting weather, double hubHeight) {
         Weather.SECTION.check(weather);
-        file = WeatherReader.read(weather, weather, EnumSet.complementOf(EnumSet.of(Measure.LOAD)), null);
-        for (Measure measure : Measure.values()) {
+        file = WeatherReader.read(
+                weather, weather, EnumSet.complementOf(EnumSet.of(Measure.LOAD, Measure.SIGNAL)), null);
+        for (Measure measure : EnumSet.complementOf(EnumSet.of(Measure.WIND_DIRECTION))) {
             double height = measure == Measure.WIND_SPEED ? hubHeight : 0;
             file.nearest(measure, measure == Measure.AMBIENT_TEMPERATURE ? Channel.SCREEN_HEIGHT : height)
                     .or(() -> file.nearest(measure == Measure.IRRADIANCE ? Measure.GHI : measure, 0))
@@ -47,10 +49,15 @@ public final class WeatherTable {
                             .filter(other -> other.measure() == channel.measure())
                             .count()
                     == 1;
-            if (!Double.isNaN(channel.height()) && !(atScreen && alone)) {
+            if (!Double.isNaN(channel.height())
+                    && !(atScreen && alone)
+                    && channel.measure() != Measure.WIND_DIRECTION) {
                 columns.put(Key.literal(channel.measure()) + NumberText.of(channel.height()) + "m", channel);
             }
         }
+        // It comes last, so that the others keep their places.
+        file.nearest(Measure.WIND_DIRECTION, hubHeight)
+                .ifPresent(vane -> columns.put(Key.literal(Measure.WIND_DIRECTION), vane));
     }
 
     /** What was understood, then the gaps and warnings. */
@@ -63,6 +70,11 @@ public final class WeatherTable {
         file.site()
                 .flatMap(site -> file.offset().flatMap(offset -> NoonCheck.warning(file, site, offset)))
                 .ifPresent(warnings::add);
+        Stream.of(Measure.values())
+                .filter(measure -> !columns.containsKey(Key.literal(measure))
+                        && (measure != Measure.GHI || !columns.containsKey("irradiance")))
+                .filter(measure -> !file.hint(measure).isEmpty())
+                .forEach(measure -> warnings.add("there is no " + measure.words() + file.hint(measure)));
         long count = 0;
         for (Channel channel : file.channels()) {
             count += channel.gaps().size();

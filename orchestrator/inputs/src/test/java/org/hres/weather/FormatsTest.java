@@ -39,7 +39,7 @@ class FormatsTest extends WithFiles {
         String rest = ",x,5,0,0,101000,0,0,0,9999,20,30,0,0,0,0,0,4.5\n";
         assertThat(firstRow("LOCATION,a,b,c,d,e,45,8,5.5,250\nDATA PERIODS,1,4,Data\n2019,1,1,1,15" + rest
                         + "2019,1,1,1,30" + rest.replace("9999", "10")))
-                .endsWith("\n2019-01-01T00:00:00+05:30,4.5,10,278.15,10,20,30,101000,4.5");
+                .endsWith("\n2019-01-01T00:00:00+05:30,4.5,10,278.15,10,20,30,101000,4.5,0");
     }
 
     @Test

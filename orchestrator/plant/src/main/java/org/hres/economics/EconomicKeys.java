@@ -1,9 +1,9 @@
 package org.hres.economics;
 
-import org.hres.series.Signals;
 import org.hres.settings.Key;
 import org.hres.settings.Section;
 import org.hres.settings.Setting;
+import org.hres.weather.Signals;
 
 /** The keys of {@code economics} and {@code costs}. Money is a plain number, and a key's name says what it is per. */
 public final class EconomicKeys {

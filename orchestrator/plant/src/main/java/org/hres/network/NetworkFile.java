@@ -5,6 +5,7 @@ import com.powsybl.ieeecdf.converter.IeeeCdfImporter;
 import com.powsybl.iidm.network.Importer;
 import com.powsybl.iidm.network.Network;
 import com.powsybl.iidm.network.NetworkFactory;
+import com.powsybl.iidm.serde.IidmSerDeConstants;
 import com.powsybl.iidm.serde.NetworkSerDe;
 import com.powsybl.psse.converter.PsseImporter;
 import java.io.ByteArrayInputStream;
@@ -12,6 +13,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Properties;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.hres.input.InputException;
 import org.hres.input.TextFile;
@@ -25,6 +27,10 @@ record NetworkFile(Path path, Format format, String text) {
     /** Up to the switched shunts, in version 32 of the format. */
     private static final int RAW_SECTIONS = 17;
 
+    /** A bus's number, name, voltage and type, and then its area. */
+    private static final Pattern RAW_BUS =
+            Pattern.compile("(?m)^( *\\d+[, ]+['\"][^'\"\\n]*['\"][, ]+[\\d.]+[, ]+[1-4][, ]+)(\\d+)");
+
     static NetworkFile read(Setting section) {
         Path path = section.get(NetworkKeys.FILE);
         Format format = section.find(NetworkKeys.FORMAT).orElseGet(() -> formatOf(section.at(NetworkKeys.FILE)));
@@ -34,8 +40,9 @@ record NetworkFile(Path path, Format format, String text) {
     Network parse() {
         try {
             return switch (format) {
-                case IIDM -> NetworkSerDe.read(new ByteArrayInputStream(bytes(withoutDeclaration())));
-                case PSSE -> convert(new PsseImporter(), "network.raw", wholeRaw());
+                case IIDM -> NetworkSerDe.read(new ByteArrayInputStream(bytes(knownIidm())));
+                case PSSE -> convert(new PsseImporter(), "network.raw", inOneArea(wholeRaw()));
+                case MATPOWER -> convert(new PsseImporter(), "network.raw", MatpowerCase.asRaw(text));
                 case IEEE_CDF -> convert(new IeeeCdfImporter(), "network.txt", wholeCdf());
             };
         } catch (RuntimeException fault) {
@@ -48,22 +55,62 @@ record NetworkFile(Path path, Format format, String text) {
         return switch (name.substring(name.lastIndexOf('.') + 1)) {
             case "xiidm", "iidm", "xml" -> Format.IIDM;
             case "raw" -> Format.PSSE;
+            case "m" -> Format.MATPOWER;
+            case "mat", "rawx", "json", "uct", "zip", "pfd", "dgs" ->
+                throw file.refuse(
+                        "which is in a format that HRES does not read; save it as IIDM, PSS/E RAW 33 or a MATPOWER .m case");
             case "cdf", "cf", "txt" -> Format.IEEE_CDF;
             default -> throw file.refuse("whose format its name does not tell; set network.format");
         };
     }
 
-    /** The text is decoded already, so an encoding that it declares no longer holds. */
-    private String withoutDeclaration() {
+    /** Without its declaration: the text is decoded already, so an encoding that it declares no longer holds. */
+    private String knownIidm() {
+        Matcher schema =
+                Pattern.compile("schema/iidm/(?:equipment/)?1_(\\d{1,3})").matcher(text);
+        String[] latest = IidmSerDeConstants.CURRENT_IIDM_VERSION.toString(".").split("\\.", -1);
+        if (schema.find() && Integer.parseInt(schema.group(1)) > Integer.parseInt(latest[1])) {
+            throw new IllegalArgumentException("its schema 1." + schema.group(1)
+                    + " is too new; export it as version 1." + latest[1] + " or earlier");
+        }
         return text.replaceFirst("^\\s*<\\?xml[^>]*>", "");
     }
 
     /** PowSyBl takes a file that is cut short for a smaller network. */
     private String wholeRaw() {
+        String[] identification = text.lines()
+                .filter(line -> !line.startsWith("@!"))
+                .findFirst()
+                .orElse("")
+                .split("/", 2)[0]
+                .strip()
+                .split("[,\\s]+", -1);
+        if (identification.length > 1
+                && (identification.length < 3 || !identification[2].matches("3[235](\\.\\d+)?"))) {
+            Matcher named = Pattern.compile("PSS\\W*E\\W+(\\d\\d)").matcher(text);
+            String version = identification.length >= 3 && identification[2].matches("\\d\\d")
+                    ? identification[2]
+                    : named.find() ? named.group(1) : "30 or earlier";
+            throw new IllegalArgumentException("version " + version + " is not read; save it as version 32, 33 or 35");
+        }
         if (lines("Q\\b.*") == 0 && lines("0\\s*(/.*)?") < RAW_SECTIONS) {
             throw new IllegalArgumentException("it is cut short; if it is whole, end it with a line Q");
         }
         return text;
+    }
+
+    /** PowSyBl refuses a substation whose buses are in two areas, and areas play no part in this load flow. */
+    private static String inOneArea(String raw) {
+        Matcher bus = RAW_BUS.matcher(raw);
+        if (!bus.find()) {
+            return raw;
+        }
+        String area = bus.group(2);
+        Matcher end = Pattern.compile("(?m)^\\s*0\\s*(/.*)?$").matcher(raw);
+        int after = end.find(bus.start()) ? end.start() : raw.length();
+        return RAW_BUS.matcher(raw.substring(0, after))
+                        .replaceAll(found -> Matcher.quoteReplacement(found.group(1) + area))
+                + raw.substring(after);
     }
 
     private String wholeCdf() {
@@ -95,6 +142,7 @@ record NetworkFile(Path path, Format format, String text) {
             case IIDM -> "IIDM";
             case PSSE -> "PSS/E RAW";
             case IEEE_CDF -> "IEEE CDF";
+            case MATPOWER -> "a MATPOWER case";
         };
     }
 

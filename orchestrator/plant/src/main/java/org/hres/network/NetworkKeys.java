@@ -1,10 +1,10 @@
 package org.hres.network;
 
 import java.nio.file.Path;
-import org.hres.series.Signals;
 import org.hres.settings.Key;
 import org.hres.settings.Section;
 import org.hres.settings.Setting;
+import org.hres.weather.Signals;
 
 /** The keys of a scenario's {@code network}. */
 public final class NetworkKeys {
@@ -12,10 +12,12 @@ public final class NetworkKeys {
     enum Format {
         IIDM,
         PSSE,
-        IEEE_CDF
+        IEEE_CDF,
+        MATPOWER
     }
 
-    static final Key<Path> FILE = Key.path("file", "The network, as IIDM (XML), PSS/E RAW or IEEE CDF");
+    static final Key<Path> FILE =
+            Key.path("file", "The network, as IIDM (XML), PSS/E RAW, IEEE CDF or a MATPOWER .m case");
     static final Key<Format> FORMAT =
             Key.choice("format", Format.class, "The file's format; by default its name tells");
     static final Key<String> BUS = Key.text("bus", "The bus of the load and of every component that has no other");

@@ -16,13 +16,13 @@ import org.hres.roles.PlantTypes;
 import org.hres.roles.Role;
 import org.hres.roles.RolePort;
 import org.hres.series.Signal;
-import org.hres.series.Signals;
 import org.hres.settings.Setting;
 import org.hres.system.Feed;
 import org.hres.system.FmuLibrary;
 import org.hres.system.Member;
 import org.hres.system.Port;
 import org.hres.system.Timeline;
+import org.hres.weather.Signals;
 
 /** Adds a scenario's network to a wired plant: powers go to their buses, and each bus's voltage comes back. */
 public final class NetworkWiring {
@@ -42,7 +42,7 @@ public final class NetworkWiring {
     }
 
     /** Reads the network's file, and wires it. */
-    public void wire(FmuLibrary library) {
+    public void wire(FmuLibrary library, Signals signals) {
         for (PlantMember grid : draft.inRole(Role.GRID)) {
             throw section.error("and " + grid.name() + " would both set the plant's voltage; remove one of them");
         }
@@ -62,7 +62,7 @@ public final class NetworkWiring {
         load.ifPresent(signal -> feed(network, NetworkVariables.LOAD_POWER, signal));
         Setting scale = section.at(NetworkKeys.LOAD_SCALE);
         if (scale.isPresent()) {
-            feed(network, NetworkVariables.LOAD_SCALE, Signals.read(scale, PhysicalUnit.ONE, timeline.duration()));
+            feed(network, NetworkVariables.LOAD_SCALE, signals.read(scale, PhysicalUnit.ONE));
         }
     }
 

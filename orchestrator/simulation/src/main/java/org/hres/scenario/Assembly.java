@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.hres.economics.Appraisal;
 import org.hres.economics.EconomicKeys;
 import org.hres.economics.Prices;
@@ -50,6 +51,7 @@ final class Assembly {
     private final List<String> earlyWarnings = new ArrayList<>();
 
     private final Draft draft;
+    private boolean isSound;
 
     /** Takes the faults that are known already. With any, the weather may be absent, and building only finds more. */
     Assembly(
@@ -72,7 +74,7 @@ final class Assembly {
                 && !root.has(ScenarioKeys.LOAD)) {
             throw root.at(ScenarioKeys.COMPONENTS).error("is missing: there is nothing to run");
         }
-        first = new FirstPass(root, weather, library, topology, earlyWarnings::add, faults);
+        first = new FirstPass(root, weather, library, topology, this::warnOrHold, faults);
         draft = first.draft;
     }
 
@@ -89,7 +91,7 @@ final class Assembly {
                 ? faults.attempt(() -> Appraisal.read(economics, components, draft))
                         .flatMap(read -> read)
                 : Optional.empty();
-        known.ifPresent(time -> faults.check(() -> Prices.feed(economics, draft, time.duration())));
+        known.ifPresent(unused -> faults.check(() -> Prices.feed(economics, draft, first.signals)));
         Timeline timeline = requireNoFault();
 
         // 3. A planned schedule. Its forecast runs the sources under that weather, while nothing limits them yet.
@@ -104,19 +106,24 @@ final class Assembly {
 
         // 6. The network. It must be the last member, so that the master cuts each loop at its voltages.
         if (root.has(ScenarioKeys.NETWORK)) {
-            new NetworkWiring(root.get(ScenarioKeys.NETWORK), draft, timeline, warn).wire(library);
+            new NetworkWiring(root.get(ScenarioKeys.NETWORK), draft, timeline, warn).wire(library, first.signals);
         }
 
         Plant plant = new Plant(system(defaultName, timeline), draft.members(), draft.topology());
         Unmetered.warn(plant, warn);
         Optional<WeatherSummary> drawn = weather.map(given -> new WeatherSummary(
-                draw.orElseThrow().statistics(), seed, given.start().map(Object::toString), given.notes()));
+                draw.orElseThrow().statistics(),
+                seed,
+                given.start().map(Object::toString),
+                Stream.concat(given.notes().stream(), first.signals.notes().stream())
+                        .toList()));
         return new Setup(plant, drawn, Setup.texts(root), appraisal, accepted, first.written::warn);
     }
 
     /** The later passes need a sound draft. If it is not, this adds the faults that can be told without them. */
     private Timeline requireNoFault() {
         if (faults.isEmpty()) {
+            isSound = true;
             earlyWarnings.forEach(warn);
             return first.timeline.orElseThrow();
         }
@@ -126,6 +133,14 @@ final class Assembly {
         first.timeline.ifPresent(time -> faults.check(() -> recording(time)));
         StartFaults.add(first.soundMembers(), library, faults);
         throw faults.together();
+    }
+
+    private void warnOrHold(String warning) {
+        if (isSound) {
+            warn.accept(warning);
+        } else {
+            earlyWarnings.add(warning);
+        }
     }
 
     private Draw feedWeather(Weather given, Timeline timeline, long seed) {

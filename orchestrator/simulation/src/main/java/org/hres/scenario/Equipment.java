@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.hres.fit.CecLibrary;
+import org.hres.fit.PanFile;
 import org.hres.settings.Key;
 import org.hres.settings.Section;
 import org.hres.settings.Setting;
@@ -14,11 +15,14 @@ final class Equipment {
     /** The type whose parameters the libraries give. */
     static final String TYPE = "PvArray";
 
-    private static final Key<Path> LIBRARY = Key.path("library", "The CEC library, as SAM writes it");
-    private static final Key<String> NAME = Key.text("name", "The name in the library's first column");
+    private static final Key<Path> LIBRARY =
+            Key.path("library", "The CEC library, as SAM writes it; for a module also a PVsyst .PAN file");
+    private static final Key<String> NAME =
+            Key.text("name", "The name in the library's first column; a .PAN file needs none");
     private static final Section ENTRY = Section.of(LIBRARY, NAME);
 
-    static final Key<Setting> MODULE = Key.section("module", ENTRY, "On a PvArray: its module, from a CEC library");
+    static final Key<Setting> MODULE =
+            Key.section("module", ENTRY, "On a PvArray: its module, from a CEC library or a .PAN file");
     static final Key<Setting> INVERTER =
             Key.section("inverter", ENTRY, "On a PvArray: its inverter, from a CEC library");
 
@@ -29,7 +33,12 @@ final class Equipment {
         List<Setting> layers = new ArrayList<>();
         Setting module = component.at(MODULE);
         if (module.isPresent()) {
-            layers.add(layer(CecLibrary.module(module.get(LIBRARY), module.get(NAME)), module));
+            Path library = module.get(LIBRARY);
+            layers.add(layer(
+                    PanFile.isOne(library)
+                            ? PanFile.module(library, module.find(NAME))
+                            : CecLibrary.module(library, module.get(NAME)),
+                    module));
         }
         Setting inverter = component.at(INVERTER);
         if (inverter.isPresent()) {

@@ -14,6 +14,7 @@ import org.hres.settings.Setting;
 import org.hres.system.FmuLibrary;
 import org.hres.system.Member;
 import org.hres.system.Timeline;
+import org.hres.weather.Signals;
 import org.hres.weather.Weather;
 
 /**
@@ -26,6 +27,8 @@ final class FirstPass {
 
     /** Nothing if it has a fault, or is that of files which have one. */
     final Optional<Timeline> timeline;
+
+    final Signals signals;
 
     private final Setting root;
     private final FmuLibrary library;
@@ -54,6 +57,8 @@ final class FirstPass {
                 ? faults.attempt(
                         () -> TimeReader.read(time, weather.map(Weather::span).orElse(OptionalDouble.empty())))
                 : Optional.empty();
+        signals = weather.orElseGet(() -> Weather.read(Setting.absent(), Setting.absent()))
+                .signals(timeline.map(Timeline::duration).orElse(0.0), warn);
     }
 
     /** An event claims nothing, but overrides what drives its input when its time comes. */
@@ -92,8 +97,8 @@ final class FirstPass {
         if (faults.check(own::throwIfAny)) {
             soundMembers.add(member.member());
         }
-        double duration = timeline.map(Timeline::duration).orElse(0.0);
-        hasAllInputs &= faults.check(() -> InputReader.read(component, member.member(), draft, duration));
+
+        hasAllInputs &= faults.check(() -> InputReader.read(component, member.member(), draft, signals));
         faults.check(() -> {
             written.addAll(member, component.at(MemberReader.PARAMETERS));
             written.addAll(member, component.at(InputReader.KEY));

@@ -5,13 +5,13 @@ import java.util.Map;
 import org.hres.input.Faults;
 import org.hres.plant.Draft;
 import org.hres.quantity.PhysicalUnit;
-import org.hres.series.Signals;
 import org.hres.settings.Key;
 import org.hres.settings.Setting;
 import org.hres.system.Assignment;
 import org.hres.system.Feed;
 import org.hres.system.Member;
 import org.hres.system.Port;
+import org.hres.weather.Signals;
 
 /** Reads a component's {@code inputs}: a constant becomes a start value, and any other signal a feed. */
 final class InputReader {
@@ -20,7 +20,7 @@ final class InputReader {
 
     private InputReader() {}
 
-    static void read(Setting component, Member member, Draft draft, double duration) {
+    static void read(Setting component, Member member, Draft draft, Signals signals) {
 
         Faults.forEach(component.get(KEY).entrySet(), entry -> {
             Setting signal = entry.getValue();
@@ -30,11 +30,7 @@ final class InputReader {
             } else {
                 PhysicalUnit unit = port.siUnit();
                 draft.add(new Feed(
-                        port.name(),
-                        unit.symbol(),
-                        Signals.read(signal, unit, duration),
-                        List.of(port),
-                        signal.place()));
+                        port.name(), unit.symbol(), signals.read(signal, unit), List.of(port), signal.place()));
             }
         });
     }

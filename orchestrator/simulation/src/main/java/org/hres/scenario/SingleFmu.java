@@ -9,11 +9,11 @@ import java.util.OptionalDouble;
 import org.hres.fmi.importer.ModelDescription;
 import org.hres.fmi.loader.Fmus;
 import org.hres.results.Json;
-import org.hres.series.InputTable;
 import org.hres.settings.Setting;
 import org.hres.system.FmuFile;
 import org.hres.system.FmuLibrary;
 import org.hres.table.Heading;
+import org.hres.weather.formats.SignalFile;
 
 /** The scenario that runs one FMU by itself, as its default experiment says. The component is named after the file. */
 final class SingleFmu {
@@ -26,9 +26,11 @@ final class SingleFmu {
         String name = Scenario.stem(file).replaceAll("[.\\p{Cc}]", "_").replaceAll("^(plant|weather)$", "$1_");
         ModelDescription description = library.get(new FmuFile(file, Fmus.Interface.CO_SIMULATION), name, "hres run")
                 .description();
-        Optional<InputTable> table = inputs.map(InputTable::read);
+        Optional<SignalFile> table = inputs.map(path -> new SignalFile(Setting.absent()
+                .named("--input")
+                .with("file", "'" + path.toString().replace("'", "''") + "'", "--input")));
         Map<String, Object> signals = new LinkedHashMap<>();
-        for (Heading heading : table.map(InputTable::headings).orElse(List.of())) {
+        for (Heading heading : table.map(SignalFile::headings).orElse(List.of())) {
             String input = description.find(heading.text()).isPresent() ? heading.text() : heading.name();
             boolean continuous = description
                     .find(input)

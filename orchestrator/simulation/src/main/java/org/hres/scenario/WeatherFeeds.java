@@ -23,6 +23,7 @@ import org.hres.system.Feed;
 import org.hres.system.Port;
 import org.hres.weather.Draw;
 import org.hres.weather.Weather;
+import org.hres.weather.formats.Measure;
 
 /** Feeds the weather and the load to the inputs that the user left free. Each feed is named after its input. */
 final class WeatherFeeds {
@@ -76,11 +77,13 @@ final class WeatherFeeds {
                 double shear = draft.topology() == Topology.RELEASE_1
                         ? 1
                         : draft.member(member.name()).hubWindFactor();
-                addOrWarn(port, draw.wind(hubHeight, shear).map(Draw.Wind::speed), "wind");
+                addOrWarn(port, draw.wind(hubHeight, shear).map(Draw.Wind::speed), "wind", Measure.WIND_SPEED);
             }
             case AIR_DENSITY -> draw.airDensity(hubHeight).ifPresent(density -> add(port, density));
-            case IRRADIANCE -> addOrWarn(port, draw.irradiance(component.get(MemberReader.MOUNTING)), "irradiance");
-            case AMBIENT_TEMPERATURE -> addOrWarn(port, draw.ambientTemperature(), "temperature");
+            case IRRADIANCE ->
+                addOrWarn(port, draw.irradiance(component.get(MemberReader.MOUNTING)), "irradiance", Measure.GHI);
+            case AMBIENT_TEMPERATURE ->
+                addOrWarn(port, draw.ambientTemperature(), "temperature", Measure.AMBIENT_TEMPERATURE);
         }
     }
 
@@ -93,9 +96,9 @@ final class WeatherFeeds {
     }
 
     /** Weather without the wind or sun that a source lives on is a mistake; no weather at all may be meant. */
-    private void addOrWarn(Port port, Optional<Signal> signal, String quantity) {
+    private void addOrWarn(Port port, Optional<Signal> signal, String quantity, Measure measure) {
         String advice = "set weather." + quantity + ", or give " + port.member() + " a value for "
-                + port.variable().name();
+                + port.variable().name() + (signal.isPresent() ? "" : draw.hint(measure));
         if (signal.isPresent()) {
             add(port, signal.get());
         } else if (hasWeather

@@ -87,12 +87,12 @@ class AppraisalTest {
     }
 
     @Test
-    void currencyInAHeadingGetsAdviceThatWorks() throws IOException {
+    void aCurrencyPerMegawattHourIsConvertedOnce() throws IOException {
         Files.writeString(folder.resolve("prices.csv"), "time,spot [EUR/MWh]\n0,80\n3600,80\n");
         String yaml = "{time: {duration: 1 h, step: 1 h}, load: {constant: 10 kW}}";
         String price = "economics.importPricePerKWh.";
         String file = price + "file=" + folder.resolve("prices.csv");
-        assertThatThrownBy(() -> run(yaml, file)).hasMessageContaining("add unit: 1, and scale: 0.001");
+        assertFigure(run(yaml, file), 0.8, "trade", "importCost");
         assertFigure(run(yaml, file, price + "unit=1", price + "scale=0.001"), 0.8, "trade", "importCost");
     }
 

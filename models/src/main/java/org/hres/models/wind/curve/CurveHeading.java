@@ -18,7 +18,11 @@ record CurveHeading(String name, String unit) {
                 "m/s, km/h, mph or kn",
                 List.of("windspeed", "wind", "speed", "velocity", "v", "u", "ws"),
                 List.of("dir", "rot", "gen", "tip", "power")),
-        POWER("power", "W, kW or MW", List.of("power", "output", "p"), List.of("coef", "curve", "factor", "reactive"));
+        POWER(
+                "power",
+                "W, kW, MW, pu or %",
+                List.of("power", "output", "p"),
+                List.of("coef", "curve", "factor", "reactive"));
 
         final String label;
         final String units;
@@ -32,12 +36,18 @@ record CurveHeading(String name, String unit) {
             this.otherThings = otherThings;
         }
 
-        /** How well a heading names this quantity: 2 exactly, 1 among other words, 0 not at all. */
+        /** How well a heading names this quantity: 3 exactly, 2 among other words, 1 by its unit alone, 0 not at all. */
         int match(CurveHeading heading) {
             if (names.contains(heading.name())) {
-                return 2;
+                return 3;
             }
-            return mentions(heading, names) && !mentions(heading, otherThings) ? 1 : 0;
+            if (mentions(heading, otherThings)) {
+                return 0;
+            }
+            boolean byUnit = !heading.unit().isEmpty() && factor(heading.unit()) > 0 && !(share(heading.unit()) > 0);
+            return mentions(heading, names)
+                    ? 2
+                    : byUnit || (this == POWER && heading.name().equals("value")) ? 1 : 0;
         }
 
         /** The factor from a unit to SI, or NaN if it is no unit of this quantity. */
@@ -48,7 +58,7 @@ record CurveHeading(String name, String unit) {
                     case "", "w", "watt", "watts" -> 1;
                     case "kw" -> 1e3;
                     case "mw" -> 1e6;
-                    default -> Double.NaN;
+                    default -> share(symbol);
                 };
             }
             return switch (symbol) {
@@ -86,6 +96,15 @@ record CurveHeading(String name, String unit) {
             }
         }
         return new CurveHeading(letters(cell), "");
+    }
+
+    /** The factor from a unit to a share of the rating, or NaN if it is no such unit. */
+    static double share(String unit) {
+        return switch (TextLine.lowerCase(unit)) {
+            case "-", "pu", "p.u." -> 1;
+            case "%" -> 0.01;
+            default -> Double.NaN;
+        };
     }
 
     private static boolean isUnit(String text) {

@@ -7,7 +7,7 @@ import org.hres.models.wind.curve.CurveHeading.Quantity;
 
 /** Reads a power curve from CSV text as spreadsheets and people save it. */
 public final class PowerCurveParser {
-    private static final List<String> SEPARATORS = List.of("\t", ";", ",", "|");
+    private static final List<String> SEPARATORS = List.of("\t", ";", ",", "|", " ");
 
     /** Powers with no unit that stay below this share of the rating were almost surely meant as kW or MW. */
     private static final double SMALLEST_LIKELY_SHARE = 0.005;
@@ -21,16 +21,16 @@ public final class PowerCurveParser {
     private PowerCurveParser(TextLine header, String separator) {
         this.header = header;
         this.separator = separator;
-        headings = header.cells(separator);
+        headings = cells(header);
     }
 
     /**
      * Reads the columns for wind speed and power. A negative power, the turbine's own consumption, counts as zero.
      *
-     * @param ratedPower in W, only to catch powers whose unit was left out
+     * @param ratedPower in W, for powers that are per unit, and to catch those whose unit was left out
      */
     public static PowerCurve parse(String text, double ratedPower) {
-        List<TextLine> lines = TextLine.split(text);
+        List<TextLine> lines = CurveFormats.asTable(text);
         for (int i = 0; i < lines.size(); i++) {
             for (String separator : SEPARATORS) {
                 PowerCurveParser parser = new PowerCurveParser(lines.get(i), separator);
@@ -52,7 +52,7 @@ public final class PowerCurveParser {
         int wind = candidates(Quantity.WIND_SPEED).get(0);
         int power = candidates(Quantity.POWER).get(0);
         for (int i = first; i < lines.size(); i++) {
-            List<String> cells = lines.get(i).cells(separator);
+            List<String> cells = cells(lines.get(i));
             boolean numeric = isNumber(cell(cells, wind)) || isNumber(cell(cells, power));
             boolean empty = cell(cells, wind).isEmpty() && cell(cells, power).isEmpty();
             // A row that starts with a spreadsheet's #N/A is no comment.
@@ -68,7 +68,10 @@ public final class PowerCurveParser {
                 return false;
             }
         }
-        return wind != power && !rows.isEmpty();
+        // Names with spaces in them cannot be told from columns.
+        return wind != power
+                && !rows.isEmpty()
+                && (!separator.equals(" ") || cells(rows.get(0)).size() == headings.size());
     }
 
     private PowerCurve curve(double ratedPower) {
@@ -80,17 +83,21 @@ public final class PowerCurveParser {
         CurveDecimalMark mark = CurveDecimalMark.of(windCells, powerCells, separator.equals(","));
         double[] windSpeeds = values(Quantity.WIND_SPEED, windCells, mark);
         double[] powers = values(Quantity.POWER, powerCells, mark);
+        boolean isPerUnit = CurveHeading.share(unit(Quantity.POWER)) > 0;
         for (int i = 0; i < powers.length; i++) {
             if (i == 0 ? windSpeeds[i] < 0 : windSpeeds[i] <= windSpeeds[i - 1]) {
                 throw rows.get(i)
                         .refusal("wind speed is " + TextLine.quote(windCells.get(i))
                                 + "; speeds must start at zero or more and rise from row to row");
             }
-            powers[i] = Math.max(0, powers[i]);
+            powers[i] = Math.max(0, powers[i]) * (isPerUnit ? ratedPower : 1);
         }
         PowerCurve curve = new TabulatedPowerCurve(windSpeeds, powers);
         if (curve.ratedPower() == 0) {
             throw header.refusal("no power in the table is above zero");
+        }
+        if (isPerUnit && (curve.ratedPower() > 1.2 * ratedPower || curve.ratedPower() < 0.8 * ratedPower)) {
+            throw header.refusal("power is per unit, so it must reach about 1, or 100 %; check its unit");
         }
         if (unit(Quantity.POWER).isEmpty() && curve.ratedPower() < SMALLEST_LIKELY_SHARE * ratedPower) {
             throw header.refusal("power has no unit, and in W it is far below ratedPower;"
@@ -99,11 +106,27 @@ public final class PowerCurveParser {
         return curve;
     }
 
+    /** Between spaces, a run of them is one separator, and a unit in brackets belongs to the word before it. */
+    private List<String> cells(TextLine line) {
+        if (!separator.equals(" ")) {
+            return line.cells(separator);
+        }
+        List<String> cells = new ArrayList<>();
+        for (String word : line.cells(" ")) {
+            if (!cells.isEmpty() && line.equals(header) && (word.startsWith("[") || word.startsWith("("))) {
+                cells.set(cells.size() - 1, cells.get(cells.size() - 1) + " " + word);
+            } else if (!word.isEmpty()) {
+                cells.add(word);
+            }
+        }
+        return cells;
+    }
+
     private List<String> cells(Quantity quantity) {
         int column = column(quantity);
         List<String> found = new ArrayList<>();
         for (TextLine row : rows) {
-            List<String> cells = row.cells(separator);
+            List<String> cells = cells(row);
             if (separator.equals(",") && width(cells) > headings.size()) {
                 throw row.refusal("more cells than the header has; with decimal commas, separate cells by semicolons");
             }

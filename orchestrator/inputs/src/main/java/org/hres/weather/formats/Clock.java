@@ -1,12 +1,14 @@
 package org.hres.weather.formats;
 
 import java.time.DateTimeException;
+import java.time.DayOfWeek;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.zone.ZoneOffsetTransition;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import org.hres.input.InputException;
 import org.hres.quantity.NumberText;
 import org.hres.settings.Setting;
@@ -80,6 +82,22 @@ public final class Clock {
             times[i] = previous + (first == null ? 0 : first.getTotalSeconds());
         }
         return times;
+    }
+
+    /** Whether a stamp lies in the hour that a zone's clocks skip. */
+    static boolean isSkipped(Stamp stamp, @Nullable ZoneId zone) {
+        return zone != null
+                && stamp.offset() == null
+                && !zone.getRules().isFixedOffset()
+                && zone.getRules().getValidOffsets(dateTime(stamp.clock())).isEmpty();
+    }
+
+    /** Whether a time is in a night in which Europe, North America and Australia change their clocks. */
+    static boolean mayChangeAt(double clock) {
+        LocalDateTime time = dateTime(clock);
+        return time.getDayOfWeek() == DayOfWeek.SUNDAY
+                && time.getHour() <= 4
+                && Set.of(3, 4, 10, 11).contains(time.getMonthValue());
     }
 
     private static double instant(double clock, ZoneId zone, double previous, Table table, int row) {

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.hres.input.InputException;
 import org.hres.series.TableKeys;
 import org.hres.settings.Key;
@@ -43,11 +42,10 @@ final class ColumnChoice {
                 columns.add(named(measure, index));
             }
         }
-        List<Integer> spare = IntStream.range(0, table.headings().size())
-                .filter(index -> !timeColumns.contains(index) && columns.isEmpty() && table.hasNumbers(index))
-                .boxed()
-                .toList();
-        if (main != null && spare.size() == 1 && layout.columns.isEmpty()) {
+        List<Integer> spare = columns.isEmpty() ? layout.numberColumns(timeColumns) : List.of();
+        if (main != null
+                && spare.size() == 1
+                && layout.columns.stream().allMatch(column -> column.kind() != MeasureColumn.Kind.SURE)) {
             columns.add(named(main, spare.get(0)));
         }
         columns.replaceAll(this::amended);
@@ -77,10 +75,11 @@ final class ColumnChoice {
 
     private MeasureColumn amended(MeasureColumn column) {
         Setting mapping = mapping(column.measure());
-        return new MeasureColumn(
-                column.measure(),
-                column.parts(),
-                mapping.find(TableKeys.UNIT).orElse(column.unit()),
+        return column.with(
+                mapping.find(TableKeys.UNIT)
+                        .orElseGet(() -> column.measure() == main
+                                ? layout.unitOf(column.parts().get(0), column.unit())
+                                : column.unit()),
                 isMain(column.measure())
                         ? column.height()
                         : mapping.find(FileKeys.HEIGHT).orElse(column.height()));

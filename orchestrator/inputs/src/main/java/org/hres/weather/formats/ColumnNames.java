@@ -32,17 +32,33 @@ final class ColumnNames {
     private ColumnNames() {}
 
     static Optional<MeasureColumn> recognise(Heading heading, int index) {
-        String name = bare(heading);
-        String key = Heading.key(UNIT_SUFFIX
-                        .matcher(HEIGHT.matcher(name).replaceFirst(""))
-                        .replaceFirst(""))
-                .replaceAll("^(avg|mean)|(avg|mean)$", "");
+        String key = key(HEIGHT.matcher(bare(heading)).replaceFirst(""));
         // A lone T is a temperature only with a height, as in T2M.
         String spelt = key.equals("t") && !Double.isNaN(height(heading)) ? "temperature" : key;
         return Stream.of(Measure.values())
-                .filter(measure -> spelt.matches(NAMES.getOrDefault(measure, "")))
+                .filter(measure -> NAMES.containsKey(measure) && spelt.matches(NAMES.get(measure)))
                 .findFirst()
                 .map(measure -> column(measure, heading, index));
+    }
+
+    /** A name in lower case without its unit, its punctuation and a word for the mean. */
+    static String key(String name) {
+        return Heading.key(UNIT_SUFFIX.matcher(name).replaceFirst("")).replaceAll("^(avg|mean)|(avg|mean)$", "");
+    }
+
+    /** Whether a heading has a word of a measure in it. */
+    static boolean looksLike(Measure measure, String heading) {
+        String words =
+                switch (measure) {
+                    case WIND_SPEED -> "wind(?!.*dir)|spd|speed|anem|m/s";
+                    case IRRADIANCE, GHI -> "irr|radia|ghi|glob|pyr|solar|w/m";
+                    case DNI -> "^dni|^direct(?!ion)|^beam";
+                    case DHI -> "^dhi|^diff";
+                    case AMBIENT_TEMPERATURE -> "temp|°c|degc";
+                    case PRESSURE -> "press|baro|hpa|mbar";
+                    default -> "$^";
+                };
+        return Pattern.compile(words, Pattern.CASE_INSENSITIVE).matcher(heading).find();
     }
 
     /** A column that is known to hold a measure, with whatever its heading says of unit and height. */
@@ -71,13 +87,14 @@ final class ColumnNames {
         // The degree sign of any code page.
         lower = lower.replaceFirst("^\\P{ASCII}{1,2}(?=[cf]$)", "");
         return switch (lower) {
-            case "c", "degc", "degreesc", "celsius" -> "degC";
+            case "c", "degc", "degreesc", "celsius", "celcius" -> "degC";
             case "f", "degf", "degreesf", "fahrenheit" -> "degF";
-            case "ms", "mps", "meters/second" -> "m/s";
+            case "ms", "mps", "meters/second", "metres/second", "ms-1", "ms**-1" -> "m/s";
             case "kmh", "kph" -> "km/h";
             case "mp/h" -> "mph";
             case "wm2" -> "W/m2";
-            case "mb", "mbar" -> "mbar";
+            case "mb", "mbar", "millibars" -> "mbar";
+            case "deg", "degfromn", "degrees" -> "deg";
             case "pa", "hpa", "kpa" -> lower.replace('p', 'P');
             case "mw" -> "MW";
             case "mwh" -> "MWh";

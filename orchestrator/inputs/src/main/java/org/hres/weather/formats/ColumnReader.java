@@ -37,23 +37,24 @@ final class ColumnReader {
      *
      * @param unitKey the name of the setting that states the unit
      */
-    double[] read(MeasureColumn column, double scale, String unitKey) {
+    double[] read(MeasureColumn column, double scale, String unitKey, boolean isRegister) {
         Measure measure = column.measure();
         String label = table.label(column.parts().get(0));
         double[] values = new double[slots.rows.length];
-        for (int slot = 0; slot < values.length; slot++) {
-            for (int part : column.parts()) {
-                double cell = slots.rows[slot] < 0 ? Double.NaN : table.numberOrNaN(slots.rows[slot], part);
-                values[slot] += cell == ownCode ? Double.NaN : cell;
-            }
+        Arrays.setAll(values, slot -> slots.rows[slot] < 0 ? Double.NaN : combined(column, slots.rows[slot]));
+        if (isRegister) {
+            Register.difference(values);
         }
         PhysicalUnit unit =
                 column.unit().isEmpty() ? guess(measure, values, label, unitKey) : parse(column, label, unitKey);
         boolean perInterval = !unit.isCompatible(measure.unit());
         for (int slot = 0; slot < values.length; slot++) {
             double cell = values[slot];
-            double value = unit.toSi(cell * scale) / (perInterval ? step : 1);
-            if (measure.isSunlight() && value < 0 && value > NIGHT_OFFSET) {
+            double value = unit.toSi(cell * scale) / (perInterval ? slots.length(slot, step) : 1);
+            if (isRegister && slot == values.length - 1) {
+                // The last reading ends the file.
+                value = values[slot - 1];
+            } else if (measure.isSunlight() && value < 0 && value > NIGHT_OFFSET) {
                 value = 0;
             }
             if (!measure.admits(value)) {
@@ -69,6 +70,27 @@ final class ColumnReader {
             values[slot] = value;
         }
         return values;
+    }
+
+    private double combined(MeasureColumn column, int row) {
+        if (column.kind() != MeasureColumn.Kind.VECTOR) {
+            double sum = 0;
+            for (int part : column.parts()) {
+                sum += cell(row, part);
+            }
+            return sum;
+        }
+        double east = cell(row, column.parts().get(0));
+        double north = cell(row, column.parts().get(1));
+        if (CODES.contains(Math.abs(east)) || CODES.contains(Math.abs(north))) {
+            return Double.NaN;
+        }
+        return column.measure() == Measure.WIND_SPEED ? Math.hypot(east, north) : Math.PI + Math.atan2(east, north);
+    }
+
+    private double cell(int row, int column) {
+        double cell = table.numberOrNaN(row, column);
+        return cell == ownCode ? Double.NaN : cell;
     }
 
     /** A unit of the measure, or for sunlight and load of the energy in each interval. */
@@ -97,6 +119,9 @@ final class ColumnReader {
                 .filter(value -> !Double.isNaN(value) && !CODES.contains(Math.abs(value)))
                 .sorted()
                 .toArray();
+        if (measure == Measure.WIND_DIRECTION) {
+            return PhysicalUnit.parse(sorted.length > 0 && measure.admits(sorted[sorted.length - 1]) ? "rad" : "deg");
+        }
         List<String> others =
                 switch (measure) {
                     case AMBIENT_TEMPERATURE -> List.of("degC");

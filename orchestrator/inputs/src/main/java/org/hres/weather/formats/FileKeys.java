@@ -7,7 +7,7 @@ import org.hres.settings.Key;
 import org.hres.settings.Section;
 import org.hres.settings.Setting;
 
-/** The keys that stand beside a weather or load file. */
+/** The keys that stand beside a file of weather, load, prices or another signal. */
 public final class FileKeys {
     /** Which part of its interval a row's time stamp marks. */
     enum Marks {
@@ -23,7 +23,7 @@ public final class FileKeys {
     static final Key<Setting> COLUMNS = Key.section(
             "columns",
             Section.of(Stream.of(Measure.values())
-                    .filter(measure -> measure != Measure.LOAD)
+                    .filter(Measure::isWeather)
                     .map(measure -> Key.section(
                             Key.literal(measure),
                             Section.of(NAME, TableKeys.UNIT, HEIGHT).orScalar(),
@@ -45,10 +45,16 @@ public final class FileKeys {
     public static final Key<Boolean> REPEAT =
             Key.flag("repeat", "Whether the file starts again when it ends").orElse("false");
 
+    static final Key<Setting> WHERE =
+            Key.free("where", "The rows to read from a file of several series, as {column: text}");
+
+    /** Those that say when a file's rows are, and which of them count. */
+    public static final List<Key<?>> OF_TIME =
+            List.of(TIME_ZONE, STAMPS, INTERVAL, MISSING, TYPICAL_YEAR, REPEAT, WHERE);
+
     /** The keys that mean nothing without a file. */
-    public static final List<Key<?>> OF_FILE = Stream.concat(
-                    TableKeys.OF_FILE.stream(),
-                    Stream.<Key<?>>of(COLUMNS, TIME_ZONE, STAMPS, INTERVAL, MISSING, TYPICAL_YEAR, REPEAT))
+    public static final List<Key<?>> OF_FILE = Stream.of(TableKeys.OF_FILE, List.<Key<?>>of(COLUMNS), OF_TIME)
+            .flatMap(List::stream)
             .toList();
 
     private FileKeys() {}

@@ -3,6 +3,7 @@ package org.hres.weather.formats;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.hres.table.Table;
 
 /** Bridges the short gaps in a column, and keeps a list of the long ones. */
@@ -43,9 +44,16 @@ final class Gaps {
                 double length = slots.boundary(to) - slots.starts[from];
                 boolean leapDay = slots.leapDay.nextClearBit(from) >= to;
                 boolean daily = measure.isSunlight() || measure == Measure.LOAD;
-                fill(values, from, to, leapDay || (daily && length > LONGEST_LINE));
+                if (measure == Measure.SIGNAL || measure == Measure.WIND_DIRECTION) {
+                    // A line would make a price that never was, and turn the wind the long way round.
+                    Arrays.fill(values, from, to, values[from > 0 ? from - 1 : to]);
+                } else {
+                    fill(values, from, to, leapDay || (daily && length > LONGEST_LINE));
+                }
+                boolean isHeld =
+                        measure == Measure.SIGNAL && IntStream.range(from, to).allMatch(slot -> slots.rows[slot] < 0);
                 if (!leapDay) {
-                    (length <= maximum ? bridged : unbridged).add(gap(column, label, from, to));
+                    (length <= maximum || isHeld ? bridged : unbridged).add(gap(column, label, from, to));
                 }
             }
             from = to + 1;

@@ -15,7 +15,11 @@ public enum Measure {
     DHI("diffuse irradiance", "W/m2", 0, 2000),
     PRESSURE("pressure", "Pa", 40_000, 115_000),
     AIR_DENSITY("air density", "kg/m3", 0.5, 1.8),
-    LOAD("load", "W", 0, 1e12);
+    /** Where it comes from, clockwise from north. */
+    WIND_DIRECTION("wind direction", "rad", 0, 2 * Math.PI + 1e-9),
+    LOAD("load", "W", 0, 1e12),
+    /** A price or an input, in the unit that its reader asks for. */
+    SIGNAL("the value", "", Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
 
     private final String words;
     private final String symbol;
@@ -31,6 +35,10 @@ public enum Measure {
 
     public String words() {
         return words;
+    }
+
+    public boolean isWeather() {
+        return this != LOAD && this != SIGNAL;
     }
 
     public boolean isSunlight() {

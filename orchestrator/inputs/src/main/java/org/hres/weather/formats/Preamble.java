@@ -27,6 +27,14 @@ record Preamble(CellGrid grid) {
                 .orElse(-1);
     }
 
+    /** The first row whose first cells have these names, with any units, or -1. */
+    int rowStartingWith(String... names) {
+        return rows().filter(row -> IntStream.range(0, names.length)
+                        .allMatch(column -> Heading.of(grid.cell(row, column)).is(names[column])))
+                .findFirst()
+                .orElse(-1);
+    }
+
     /** The first group of the first match of a pattern in any line. */
     Optional<String> match(String regex) {
         Pattern pattern = Pattern.compile(regex, Pattern.CASE_INSENSITIVE);

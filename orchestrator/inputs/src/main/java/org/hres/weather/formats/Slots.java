@@ -20,20 +20,35 @@ final class Slots {
     final double end;
     final boolean regular;
 
-    Slots(RowTimes time, Table table, boolean corners, double maximumGap) {
+    /** How far a file's rows reach. */
+    enum Reach {
+        /** Each stands for an interval, and one that is left out is a gap. */
+        INTERVALS,
+        /** The same if they are evenly spaced; otherwise each lasts until the next. */
+        CHANGES,
+        /** Each lasts until the next, and the last as long as the one before it. */
+        PROFILE,
+        /** Each is an instant, and the last one is the end. */
+        POINTS
+    }
+
+    Slots(RowTimes time, Table table, Reach reach, double maximumGap) {
+        boolean corners = reach == Reach.POINTS;
         int count = time.starts.length;
         long usual = IntStream.range(1, count)
-                .filter(i -> Math.abs(time.starts[i] - time.starts[i - 1] - time.step) < 0.1 * time.step)
+                .filter(i -> Math.abs(time.starts[i] - time.starts[i - 1] - time.step)
+                        < (time.monthly ? 0.12 : 0.1) * time.step)
                 .count();
         // Seconds at uneven distances are a profile that someone wrote, and have no gaps.
-        regular = !corners && usual >= (time.dated ? 0.5 : 0.9) * (count - 1);
+        regular = !corners && reach != Reach.PROFILE && usual >= (time.dated ? 0.5 : 0.9) * (count - 1);
         int[] added = new int[count];
         long total = count;
         for (int i = 0; i + 1 < count; i++) {
             double hole = time.starts[i + 1] - time.starts[i] - time.step;
             if (hole > time.step / 2 && regular && (hole <= maximumGap || isLeapDay(time, i))) {
                 added[i] = (int) Math.min(Math.round(hole / time.step), LIMIT);
-            } else if (hole > Math.max(maximumGap, time.step / 2) && (regular || time.dated)) {
+            } else if (hole > Math.max(maximumGap, time.step / 2)
+                    && (regular || (time.dated && (reach != Reach.CHANGES)))) {
                 added[i] = 1;
             }
             total += added[i];
@@ -58,6 +73,10 @@ final class Slots {
         }
         double last = starts[slot - 1];
         double lastLength = regular || slot < 2 ? time.step : last - starts[slot - 2];
+        if (time.monthly) {
+            double begins = time.starts[count - 1];
+            lastLength = Clock.dateTime(begins + Clock.DAY).toLocalDate().lengthOfMonth() * Clock.DAY;
+        }
         end = corners ? last : last + lastLength;
     }
 
@@ -67,6 +86,11 @@ final class Slots {
         return time.dated
                 && time.starts[i + 1] - from == Clock.DAY
                 && RowTimes.isLeapDay(Clock.dateTime(from + Clock.DAY / 2));
+    }
+
+    /** The seconds that a slot's energy is spread over. Jitter in the stamps of short rows does not count. */
+    double length(int slot, double step) {
+        return regular && step < Clock.DAY ? step : boundary(slot + 1) - starts[slot];
     }
 
     /** The start of a slot, or the end of the last. */

@@ -7,10 +7,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.hres.quantity.NumberText;
 import org.hres.series.Interpolation;
 import org.hres.series.Samples;
 import org.hres.series.Signal;
+import org.hres.settings.Key;
 import org.hres.weather.solar.Site;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +26,8 @@ public final class WeatherFile {
     private final Slots slots;
     private final List<Channel> channels;
     private final List<String> warnings;
+    private final List<String> passedOver;
+    private final List<String> notes;
     private final Interpolation interpolation;
     private final double[] points;
     private final double sunDelay;
@@ -38,6 +42,8 @@ public final class WeatherFile {
         this.channels = List.copyOf(channels);
         this.warnings = layout.warnings.stream().map(text -> name + ": " + text).toList();
         this.interpolation = interpolation;
+        passedOver = layout.passedOver(time.columns);
+        notes = List.copyOf(layout.notes);
         // A line through the middles of the intervals keeps their total.
         boolean centred = interpolation == Interpolation.LINEAR && time.marked;
         points = centred
@@ -109,6 +115,25 @@ public final class WeatherFile {
         return slots.rows[interval] >= 0;
     }
 
+    /** Whether it states no zone, and leaves out rows in a night in which clocks may go forward. */
+    public boolean mayLackAnHour() {
+        return time.dated
+                && time.offset == null
+                && IntStream.range(0, intervals())
+                        .anyMatch(slot -> !hasRow(slot) && Clock.mayChangeAt(origin() + start(slot)));
+    }
+
+    /** What to add where a measure is missing, if a column that was passed over looks like it; else nothing. */
+    public String hint(Measure measure) {
+        return passedOver.stream()
+                .filter(heading -> ColumnNames.looksLike(measure, heading))
+                .findFirst()
+                .map(heading ->
+                        "; " + name + " has a column \"" + heading + "\", which was passed over; if that is the "
+                                + measure.words() + ", name it in columns." + Key.literal(measure))
+                .orElse("");
+    }
+
     /** The moment that an interval's irradiance belongs to, in s since 1970 on the file's clock. */
     public double sunTime(int interval) {
         return origin() + slots.starts[interval] + sunDelay;
@@ -131,6 +156,11 @@ public final class WeatherFile {
         return new Samples(points, values, interpolation);
     }
 
+    /** The same, for a file whose seconds are the run's own. */
+    public Signal signalInOwnTime(double[] values) {
+        return new Samples(time.starts, values, interpolation);
+    }
+
     /** What was done to the data that the user should know of. */
     public List<String> warnings() {
         return warnings;
@@ -149,7 +179,7 @@ public final class WeatherFile {
         }
         String marks = time.lead == 0 ? "its start" : Clock.lasting(time.lead) + " after its start";
         String steps = Clock.lasting(time.step) + ", stamped at " + (time.lead == time.step ? "its end" : marks);
-        lines.add("step: " + (slots.regular ? steps : "uneven")
+        lines.add("step: " + (time.monthly ? "calendar months" : slots.regular ? steps : "uneven")
                 + (interpolation == Interpolation.LINEAR ? ", interpolated linearly" : ""));
         lines.add("span: " + Clock.lasting(span()) + " in " + time.rows.length + " rows, from "
                 + (time.dated ? Clock.dateTime(origin()).toString() : Clock.lasting(origin())));
@@ -157,6 +187,10 @@ public final class WeatherFile {
                 + channels.stream()
                         .map(channel -> Channel.label(channel.measure(), channel.height()))
                         .collect(Collectors.joining(", ")));
+        if (!passedOver.isEmpty()) {
+            lines.add("passed over: " + String.join(", ", passedOver));
+        }
+        lines.addAll(notes);
         return lines;
     }
 }

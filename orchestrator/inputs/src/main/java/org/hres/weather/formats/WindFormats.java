@@ -11,6 +11,8 @@ import org.hres.table.Stamp;
 
 /** The formats of wind studies. Each method gives nothing unless the file is its own. */
 final class WindFormats {
+    private static final String SAM_NAMES = "(?i)temp(erature)?|pres(sure)?|speed|velocity|dir(ection)?";
+
     private WindFormats() {}
 
     static Optional<Layout> windToolkit(Preamble top) {
@@ -28,8 +30,12 @@ final class WindFormats {
 
     /** Rows of names, units and heights, then a year with no time stamps. */
     static Optional<Layout> samWind(Preamble top) {
-        int names = top.rowWith("Temperature", "Pressure", "Speed", "Direction");
-        if (names < 2 || !Double.isNaN(top.number(names + 1, 0))) {
+        int names = top.rows()
+                .filter(row -> top.grid().width(row) > 1
+                        && top.grid().cells(row).stream().allMatch(name -> name.matches(SAM_NAMES)))
+                .findFirst()
+                .orElse(-1);
+        if (names < 2 || !Double.isNaN(top.number(names + 1, 0)) || Double.isNaN(top.number(names + 2, 0))) {
             return Optional.empty();
         }
         Layout layout = new Layout("SAM wind resource", top.table(atHeights(top, names, names + 2), names + 3));
@@ -64,7 +70,8 @@ final class WindFormats {
         return IntStream.range(0, grid.width(names))
                 .mapToObj(column -> {
                     double height = top.number(heights, column);
-                    String name = grid.cell(names, column) + (Double.isNaN(height) ? "" : " at " + height + " m");
+                    String name = grid.cell(names, column).replaceFirst("(?i)^velocity$", "speed")
+                            + (Double.isNaN(height) ? "" : " at " + height + " m");
                     return new Heading(name, name, heights > names + 1 ? grid.cell(names + 1, column) : "");
                 })
                 .toList();
@@ -72,19 +79,24 @@ final class WindFormats {
 
     /** Comments, then eight or nine numbers a row. The hub's wind is the sum of the second and the eighth. */
     static Optional<Layout> inflowWind(Preamble top) {
-        CellGrid grid = top.grid();
-        int first = top.rows()
+        CellGrid written = top.grid();
+        if (!written.cell(0, 0).startsWith("!") && !written.file().matches("(?is).*\\.(wnd|hh)")) {
+            return Optional.empty();
+        }
+        // Any run of tabs, spaces and commas parts two numbers.
+        CellGrid grid = written.rearranged(
+                row -> List.of(List.of(written.text(row).strip().split("[\\s,]+"))));
+        int first = IntStream.range(0, grid.rows())
                 .filter(row -> !grid.cell(row, 0).matches("(?s)[!#%].*"))
                 .findFirst()
                 .orElse(0);
-        boolean marked = grid.cell(0, 0).startsWith("!") || grid.file().matches("(?is).*\\.(wnd|hh)");
-        if (!marked || grid.width(first) < 8 || grid.width(first) > 9 || Double.isNaN(top.number(first, 0))) {
+        if (grid.width(first) < 8 || grid.width(first) > 9 || Double.isNaN(new Preamble(grid).number(first, 0))) {
             return Optional.empty();
         }
         List<Heading> headings = Stream.of("time [s]", "speed", "", "", "", "", "", "gust")
                 .map(Heading::of)
                 .toList();
-        Layout layout = new Layout("InflowWind uniform wind", top.table(headings, first));
+        Layout layout = new Layout("InflowWind uniform wind", new Preamble(grid).table(headings, first));
         layout.add(Measure.WIND_SPEED, "m/s", Double.NaN, "speed", "gust");
         layout.corners = true;
         return Optional.of(layout);

@@ -1,4 +1,4 @@
-package org.hres.series;
+package org.hres.weather;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -12,8 +12,13 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.hres.quantity.PhysicalUnit;
+import org.hres.series.Interpolation;
+import org.hres.series.Pieces;
+import org.hres.series.Samples;
+import org.hres.series.Signal;
 import org.hres.settings.Setting;
 import org.hres.table.Heading;
+import org.hres.weather.formats.SignalFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -26,7 +31,9 @@ class SignalsTest {
     private Signal read(String yaml, double duration) {
         Setting setting = Setting.parse(yaml, "s.yaml", folder).named("input");
         Signals.SECTION.check(setting);
-        return Signals.read(setting, WATT, duration);
+        return Weather.read(Setting.absent(), Setting.absent())
+                .signals(duration, unused -> {})
+                .read(setting, WATT);
     }
 
     @Test
@@ -57,11 +64,13 @@ class SignalsTest {
         assertThatThrownBy(() -> read("{file: u.csv, column: p}", 60)).hasMessageContaining("ends at 20 s");
         assertThatThrownBy(() -> read("{file: u.csv, column: p, unit: m/s}", 20))
                 .hasMessageContaining("needs a power");
-        InputTable table = InputTable.read(file);
-        assertThat(table.headings()).extracting(Heading::text).containsExactly("p [kW]", "u[1]", "on");
-        assertThat(table.signal("u[1]", WATT, Interpolation.LINEAR).mean(0, 10)).isEqualTo(5.5);
-        assertThat(table.signal("on", PhysicalUnit.ONE, Interpolation.HOLD).mean(10, 10))
-                .isEqualTo(1);
+        assertThat(new SignalFile(Setting.absent().with("file", file.toString(), "test")).headings())
+                .extracting(Heading::text)
+                .containsExactly("p [kW]", "u[1]", "on");
+        assertThat(read("{file: u.csv, column: 'u[1]', unit: W, interpolation: linear}", 20)
+                        .mean(0, 10))
+                .isEqualTo(5.5);
+        assertThat(read("{file: u.csv, column: 'on'}", 20).mean(10, 10)).isEqualTo(1);
     }
 
     @Test
