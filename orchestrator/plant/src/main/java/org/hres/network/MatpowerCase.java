@@ -24,6 +24,7 @@ final class MatpowerCase {
 
     private final String text;
     private final StringBuilder raw = new StringBuilder();
+    private final Map<String, Integer> counts = new HashMap<>();
 
     private MatpowerCase(String text) {
         this.text = text.replaceAll("%.*", "").replaceAll("\\.\\.\\..*\\n", " ");
@@ -49,7 +50,7 @@ final class MatpowerCase {
         List<double[]> buses = table("bus", 10);
         raw.append("0, ").append(power).append(", 33, 0, 1, 50\n\n\n");
         Map<Long, Double> voltages = new HashMap<>();
-        buses.forEach(bus -> voltages.put((long) bus[0], bus[9] > 0 ? bus[9] : ANY_VOLTAGE));
+        buses.forEach(bus -> voltages.put((long) bus[0], nominalVoltage(bus)));
         List<double[]> branches = table("branch", 11);
         Predicate<double[]> transforms = branch -> branch[8] != 0
                 || branch[9] != 0
@@ -63,7 +64,7 @@ final class MatpowerCase {
                 bus -> line(
                         (long) bus[0],
                         "'" + (long) bus[0] + "'",
-                        voltages.get((long) bus[0]),
+                        nominalVoltage(bus),
                         (int) bus[1],
                         1,
                         1,
@@ -76,60 +77,59 @@ final class MatpowerCase {
                         ? ""
                         : line((long) bus[0], "'1'", 1, 1, 1, bus[2], bus[3], 0, 0, 0, 0, 1, 1));
         section(buses, bus -> bus[4] == 0 && bus[5] == 0 ? "" : line((long) bus[0], "'1'", 1, bus[4], bus[5]));
-        Map<String, Integer> counts = new HashMap<>();
-        Function<String, String> id =
-                place -> "'" + Integer.toString(counts.merge(place, 1, Integer::sum), Character.MAX_RADIX) + "'";
-        section(
-                table("gen", 10),
-                gen -> line(
-                        (long) gen[0],
-                        id.apply("" + gen[0]),
-                        gen[1],
-                        gen[2],
-                        gen[3],
-                        gen[4],
-                        gen[5],
-                        0,
-                        gen[6],
-                        0,
-                        1,
-                        0,
-                        0,
-                        1,
-                        gen[7] > 0 ? 1 : 0,
-                        100,
-                        gen[8],
-                        gen[9],
-                        1,
-                        1));
-
-        Function<double[], String> circuit =
-                branch -> id.apply(Math.min(branch[0], branch[1]) + "-" + Math.max(branch[0], branch[1]));
-        section(
-                branches,
-                line -> transforms.test(line)
-                        ? ""
-                        : line(
-                                (long) line[0],
-                                (long) line[1],
-                                circuit.apply(line),
-                                line[2],
-                                line[3],
-                                line[4],
-                                line[5],
-                                line[6],
-                                line[7],
-                                0,
-                                0,
-                                0,
-                                0,
-                                (int) line[10],
-                                1,
-                                0,
-                                1,
-                                1));
-        section(branches, branch -> transforms.test(branch) ? transformer(branch, circuit.apply(branch)) : "");
+        section(table("gen", 10), this::generator);
+        section(branches, branch -> transforms.test(branch) ? "" : powerLine(branch));
+        section(branches, branch -> transforms.test(branch) ? transformer(branch) : "");
         return raw.append("0\n".repeat(EMPTY_SECTIONS)).append("Q\n").toString();
+    }
+
+    private static double nominalVoltage(double[] bus) {
+        return bus[9] > 0 ? bus[9] : ANY_VOLTAGE;
+    }
+
+    /** Tells apart the generators of one bus, and the branches between two. */
+    private String nextId(String place) {
+        return "'" + Integer.toString(counts.merge(place, 1, Integer::sum), Character.MAX_RADIX) + "'";
+    }
+
+    private String circuit(double[] branch) {
+        return nextId(Math.min(branch[0], branch[1]) + "-" + Math.max(branch[0], branch[1]));
+    }
+
+    private String generator(double[] gen) {
+        return line(
+                (long) gen[0],
+                nextId("" + gen[0]),
+                gen[1],
+                gen[2],
+                gen[3],
+                gen[4],
+                gen[5],
+                0,
+                gen[6],
+                "0,1,0,0,1",
+                gen[7] > 0 ? 1 : 0,
+                100,
+                gen[8],
+                gen[9],
+                1,
+                1);
+    }
+
+    private String powerLine(double[] branch) {
+        return line(
+                (long) branch[0],
+                (long) branch[1],
+                circuit(branch),
+                branch[2],
+                branch[3],
+                branch[4],
+                branch[5],
+                branch[6],
+                branch[7],
+                "0,0,0,0",
+                (int) branch[10],
+                "1,0,1,1");
     }
 
     /** A RAW transformer has no line charging, so each half becomes a shunt at its bus, the first through the tap. */
@@ -141,8 +141,22 @@ final class MatpowerCase {
     }
 
     /** Both formats have the tap at the first bus, and the impedance behind it. */
-    private static String transformer(double[] branch, String circuit) {
-        return line((long) branch[0], (long) branch[1], 0, circuit, 1, 1, 1, 0, 0, 2, "' '", (int) branch[10], 1, 1)
+    private String transformer(double[] branch) {
+        return line(
+                        (long) branch[0],
+                        (long) branch[1],
+                        0,
+                        circuit(branch),
+                        1,
+                        1,
+                        1,
+                        0,
+                        0,
+                        2,
+                        "' '",
+                        (int) branch[10],
+                        1,
+                        1)
                 + line(branch[2], branch[3], 100)
                 + line(
                         branch[8] == 0 ? 1 : branch[8],
