@@ -212,6 +212,17 @@ class UsersFilesTest {
     }
 
     @Test
+    void aColumnOfZerosCanBeLeftOutAsTheRefusalSays() throws IOException {
+        Files.writeString(
+                work.resolve("w.csv"), "time,ghi,Pressure [hPa]\n2021-05-14 10:00,3,0\n2021-05-14 11:00,3,0\n");
+        String scenario = "time: {step: 1 h}\nweather: {file: w.csv%s}\ncomponents: {pv: {type: PvArray}}";
+
+        assertThat(run(scenario.formatted("")).err()).contains("columns.pressure to none");
+        assertThat(run(scenario.formatted(", columns: {pressure: none}")).column("pv.irradiance"))
+                .containsOnly(3);
+    }
+
+    @Test
     void theSunStandsAtAnNsrdbStampAtHalfPast() throws IOException {
         HresCall run = run("""
                 time: {step: 1 h}

@@ -34,6 +34,7 @@ final class ColumnChoice {
             Setting name =
                     mapping.isScalar() ? mapping : mapping.at(isMain(measure) ? TableKeys.COLUMN : FileKeys.NAME);
             if (name.isPresent() && name.text().equalsIgnoreCase("none")) {
+                layout.declined.add(measure);
                 columns.removeIf(column -> column.measure() == measure);
             } else if (name.isPresent()) {
                 int index = table.column(name.text());

@@ -6,6 +6,7 @@ import java.util.Set;
 import org.hres.input.InputException;
 import org.hres.quantity.NumberText;
 import org.hres.quantity.PhysicalUnit;
+import org.hres.settings.Key;
 import org.hres.table.Table;
 
 /** Turns a column's cells into SI values, with NaN for each that is missing. */
@@ -63,7 +64,10 @@ final class ColumnReader {
                             table.place(slots.rows[slot]),
                             label + " is " + NumberText.of(cell) + " " + unit.symbol() + ", but " + measure.words()
                                     + " must be " + measure.range() + "; set " + unitKey
-                                    + " if the unit is another, or missing if the number is a code");
+                                    + " if the unit is another, or "
+                                    + (cell == 0
+                                            ? "columns." + Key.literal(measure) + " to none if it was not measured"
+                                            : "missing if the number is a code"));
                 }
                 value = Double.NaN;
             }

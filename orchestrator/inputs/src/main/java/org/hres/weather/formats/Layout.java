@@ -3,6 +3,7 @@ package org.hres.weather.formats;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -30,6 +31,8 @@ final class Layout {
     final List<MeasureColumn> columns = new ArrayList<>();
     final List<String> warnings = new ArrayList<>();
     final List<String> notes = new ArrayList<>();
+    /** What the user does not want read. */
+    final Set<Measure> declined = EnumSet.noneOf(Measure.class);
 
     /** The table's columns that were read. */
     final Set<Integer> used = new HashSet<>();

@@ -219,7 +219,8 @@ final class RowTimes {
                             + table.headings().get(series.getAsInt()).text() + ": "
                             + table.text(rows[i], series.getAsInt()) + "}";
                 } else if (typical) {
-                    hint = "; a typical year holds each day once";
+                    hint = "; a typical year holds each day once; if the file's years are real, set " + section
+                            + ".typicalYear to false";
                 } else if (offset != null && Clock.mayChangeAt(starts[i])) {
                     hint = "; if the file's clock ignores daylight saving, set " + section
                             + ".timeZone to an offset such as +01:00";

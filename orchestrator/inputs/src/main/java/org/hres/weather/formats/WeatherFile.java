@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hres.quantity.NumberText;
@@ -27,6 +28,7 @@ public final class WeatherFile {
     private final List<Channel> channels;
     private final List<String> warnings;
     private final List<String> passedOver;
+    private final Set<Measure> declined;
     private final List<String> notes;
     private final Interpolation interpolation;
     private final double[] points;
@@ -43,6 +45,7 @@ public final class WeatherFile {
         this.warnings = layout.warnings.stream().map(text -> name + ": " + text).toList();
         this.interpolation = interpolation;
         passedOver = layout.passedOver(time.columns);
+        declined = Set.copyOf(layout.declined);
         notes = List.copyOf(layout.notes);
         // A line through the middles of the intervals keeps their total.
         boolean centred = interpolation == Interpolation.LINEAR && time.marked;
@@ -126,7 +129,7 @@ public final class WeatherFile {
     /** What to add where a measure is missing, if a column that was passed over looks like it; else nothing. */
     public String hint(Measure measure) {
         return passedOver.stream()
-                .filter(heading -> ColumnNames.looksLike(measure, heading))
+                .filter(heading -> !declined.contains(measure) && ColumnNames.looksLike(measure, heading))
                 .findFirst()
                 .map(heading ->
                         "; " + name + " has a column \"" + heading + "\", which was passed over; if that is the "
