@@ -59,7 +59,7 @@ def libraries() -> tuple[str, Files]:
         content = unzipped(jar)
         if name.startswith("hres-"):
             # These hold FMUs for the building machine alone. The portable ones take their place.
-            files[f"lib/{name}"] = zipped({key: content[key] for key in content if not key.startswith("fmus/")})
+            files[f"lib/{name}"] = zipped({key: content[key] for key in content if not key.endswith(".fmu")})
         else:
             files[f"lib/{name}"] = jar.read_bytes()
             for key in filter(LICENCE_FILE.search, content):
@@ -90,14 +90,15 @@ def build(out: Path, fmus: Path | None, scratch: Path) -> Path:
     if fmus is None:
         fmus = scratch / "fmus"
         command = [str(ROOT / "hres"), "export", "--portable", "--out", str(fmus)]
-        subprocess.run(command, stdout=subprocess.DEVNULL, check=True)
+        for flavour in ([], ["--for", "openmodelica"]):
+            subprocess.run(command + flavour, stdout=subprocess.DEVNULL, check=True)
     else:
         environment = os.environ | {"HRES_SKIP_NATIVE": "1"}
         subprocess.run([ROOT / "hres", "--version"], stdout=subprocess.DEVNULL, env=environment, check=True)
     version, files = libraries()
     for name in ("release/hres", "release/hres.cmd", "release/README.txt", "LICENSE"):
         files[Path(name).name] = (ROOT / name).read_bytes()
-    for folder in (fmus / "fmi2", fmus / "fmi3"):
+    for folder in (fmus / "fmi2", fmus / "fmi3", fmus / "openmodelica"):
         if not any(folder.glob("*.fmu")):
             sys.exit(f"{folder}: there are no FMUs here")
         files |= tree(folder, f"fmus/{folder.name}")
@@ -115,7 +116,7 @@ def build(out: Path, fmus: Path | None, scratch: Path) -> Path:
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--out", type=Path, default=ROOT / "target", help="the folder to write the archive in")
-    parser.add_argument("--fmus", type=Path, help="take the FMUs from this folder's fmi2 and fmi3, and build none")
+    parser.add_argument("--fmus", type=Path, help="take the FMUs from this export, and build none")
     arguments = parser.parse_args()
     with tempfile.TemporaryDirectory() as scratch:
         try:

@@ -14,6 +14,7 @@ import org.hres.fmi.component.Choice;
 import org.hres.fmi.component.Component;
 import org.hres.fmi.component.Flag;
 import org.hres.fmi.component.Real;
+import org.hres.fmi.component.State;
 import org.hres.fmi.component.Text;
 import org.hres.fmi.component.Variable;
 import org.hres.fmi.component.Whole;
@@ -106,6 +107,68 @@ final class RandomRun {
             return Optional.empty();
         }
         return Optional.of(outputs);
+    }
+
+    /** Is told of an unknown that moved with a known, at the start or later. */
+    interface Observer {
+        void moved(boolean atStart, Variable<?> unknown, Variable<?> known);
+    }
+
+    /** Moves each input at the start, and each input and state at each later step, as a Model Exchange solver would. */
+    void probe(Component component, Observer observer) {
+        Bench bench = new Bench(component);
+        try {
+            parameters.forEach(bench::set);
+            for (int step = 0; step <= STEPS / 2; step++) {
+                setInputs(bench, step, List.of());
+                if (step > 0) {
+                    bench.step(Math.pow(10, 3 * random("step" + step).nextDouble() - 2));
+                }
+                for (Variable<?> known : component.declarations().variables()) {
+                    if (known.causality() == Causality.INPUT || (step > 0 && known instanceof State)) {
+                        probe(component, bench, known, step, observer);
+                    }
+                }
+            }
+        } catch (IllegalArgumentException | IllegalStateException refused) {
+            // The steps so far have been seen.
+        }
+    }
+
+    private void probe(Component component, Bench bench, Variable<?> known, int step, Observer observer) {
+        List<Variable<?>> unknowns = new ArrayList<>();
+        component.declarations().variables().stream()
+                .filter(each -> each.causality() == Causality.OUTPUT || (step == 0 && each instanceof State))
+                .forEach(unknowns::add);
+        component.declarations().states().forEach(state -> unknowns.add(state.derivative()));
+        if (step > 0) {
+            component.declarations().conditions().forEach(condition -> unknowns.add(condition.indicator()));
+        }
+        double old = known.number();
+        double moved =
+                known instanceof Real real ? near(real, old, 0.5, random("probe" + known.name() + step)) : 1 - old;
+        double[] after = read(component, bench, known, moved, step, unknowns);
+        double[] before = read(component, bench, known, old, step, unknowns);
+        for (int i = 0; i < after.length; i++) {
+            if (Double.compare(before[i] + 0.0, after[i] + 0.0) != 0) {
+                observer.moved(step == 0, unknowns.get(i), known);
+            }
+        }
+    }
+
+    private static double[] read(
+            Component component, Bench bench, Variable<?> known, double value, int step, List<Variable<?>> unknowns) {
+        if (step == 0) {
+            bench.set(known.name(), value);
+            return unknowns.stream()
+                    .mapToDouble(unknown -> bench.get(unknown.name()))
+                    .toArray();
+        }
+        known.restore(value);
+        component.derivatives();
+        component.conditions();
+        component.outputs();
+        return unknowns.stream().mapToDouble(Variable::number).toArray();
     }
 
     /** Each input has its own spread, from 0.1 % to 100 %, so that some runs stay clear of trips and stops. */

@@ -29,6 +29,8 @@ final class ConverterEvents extends Part {
         frequencySupport = converter.frequencySupport;
         currents = converter.currents;
         protection = converter.protection;
+        crossed.follows(terminals.voltage, terminals.frequencyInput);
+        voltageSupport.reactive.state.startsFrom(protection.inService);
     }
 
     void start() {

@@ -38,6 +38,7 @@ final class ConverterMeters extends Part {
         reactivePower.dependsOn(power);
         reactiveTarget.dependsOn(power, support.demand);
         current.dependsOn(power);
+        reactiveEnergy.rateFollows(reactivePower);
     }
 
     void configure() {

@@ -62,6 +62,7 @@ final class Currents extends Part {
         for (Real setting : List.of(highVoltage, gain, recoveryRate)) {
             setting.appliesWhen(terminals.voltage.isSet(true));
         }
+        ceiling.follow(terminals.voltage);
     }
 
     void configure() {

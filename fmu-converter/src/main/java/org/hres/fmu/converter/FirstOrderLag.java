@@ -3,6 +3,7 @@ package org.hres.fmu.converter;
 import static org.hres.fmi.component.Unit.ONE;
 
 import org.hres.fmi.component.Part;
+import org.hres.fmi.component.Real;
 import org.hres.fmi.component.State;
 import org.hres.models.converter.Response;
 
@@ -21,6 +22,12 @@ final class FirstOrderLag extends Part {
         super(terminals);
         state = state(name, ONE, description);
         state.activateWith(terminals.awake);
+        state.rateFollows(state);
+    }
+
+    /** Declares the inputs that its target follows. */
+    void follow(Real... inputs) {
+        state.rateFollows(inputs).startsFrom(inputs);
     }
 
     double get() {

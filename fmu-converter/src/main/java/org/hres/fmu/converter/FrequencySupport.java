@@ -74,6 +74,8 @@ final class FrequencySupport extends Part {
                 terminals, "droopResponse", "Change of power that the droop asks for, over the rated power");
         filtered = new FirstOrderLag(
                 terminals, "filteredFrequencyDeviation", "Deviation behind inertiaFilterTime, per unit");
+        change.follow(terminals.frequencyInput);
+        filtered.follow(terminals.frequencyInput);
     }
 
     void configure() {

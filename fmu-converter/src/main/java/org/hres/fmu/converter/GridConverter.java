@@ -2,6 +2,7 @@ package org.hres.fmu.converter;
 
 import org.hres.fmi.component.Part;
 import org.hres.fmi.component.Real;
+import org.hres.fmi.component.Variable;
 import org.hres.models.numerics.Limits;
 
 /**
@@ -142,6 +143,13 @@ public final class GridConverter extends Part {
         for (Real other : others) {
             addDependencies(other);
         }
+    }
+
+    /** All its inputs, for declaring dependencies. */
+    public Variable<?>[] inputs() {
+        return new Variable<?>[] {
+            terminals.voltage, terminals.frequencyInput, voltageSupport.demand, protection.inService
+        };
     }
 
     private void addDependencies(Real output) {

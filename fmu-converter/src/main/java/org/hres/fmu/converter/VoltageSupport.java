@@ -95,6 +95,8 @@ final class VoltageSupport extends Part {
                 terminals, "reactiveResponse", "Ordered reactive power behind its lag, over ratedApparentPower");
         reduction = new FirstOrderLag(
                 terminals, "voltWattReduction", "What volt-watt takes off the rated power, as a share of it");
+        reactive.follow(terminals.voltage, demand);
+        reduction.follow(terminals.voltage);
     }
 
     void configure() {

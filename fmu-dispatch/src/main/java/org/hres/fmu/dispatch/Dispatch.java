@@ -47,23 +47,30 @@ public final class Dispatch extends Component {
             .describe("importLimit, or 0 in an off-grid strategy");
 
     private final Real windPower = input("availableWindPower", WATT, 0)
+            .usuallyDriven()
             .between(-Real.UNLIMITED, Real.UNLIMITED)
             .describe("Power that the wind turbines could give; negative if they consume");
     private final Real pvPower = input("availablePvPower", WATT, 0)
+            .usuallyDriven()
             .between(-Real.UNLIMITED, Real.UNLIMITED)
             .describe("Power that the PV arrays could give; negative if they consume");
     private final Real otherPower = input("availableOtherPower", WATT, 0)
             .between(-Real.UNLIMITED, Real.UNLIMITED)
             .describe("Power that all other sources could give, groups among them; negative if they consume");
-    private final Real loadPower =
-            input("loadPower", WATT, 0).between(0, Real.UNLIMITED).describe("Local load");
-    private final Real chargePower =
-            input("availableChargePower", WATT, 0).between(0, Real.UNLIMITED).describe("Most that the store can take");
+    private final Real loadPower = input("loadPower", WATT, 0)
+            .usuallyDriven()
+            .between(0, Real.UNLIMITED)
+            .describe("Local load");
+    private final Real chargePower = input("availableChargePower", WATT, 0)
+            .usuallyDriven()
+            .between(0, Real.UNLIMITED)
+            .describe("Most that the store can take");
     private final Real dischargePower = input("availableDischargePower", WATT, 0)
+            .usuallyDriven()
             .between(0, Real.UNLIMITED)
             .describe("Most that the store can give");
     private final Real stateOfCharge =
-            input("stateOfCharge", ONE, 0).between(0, 1).describe("State of charge of the store");
+            input("stateOfCharge", ONE, 0).usuallyDriven().between(0, 1).describe("State of charge of the store");
     private final Real scheduledPower =
             input("scheduledPower", WATT, 0).describe("Grid power that schedule follows, export positive");
 
@@ -123,6 +130,7 @@ public final class Dispatch extends Component {
         ramp.appliesWhen(strategy, Strategy.RAMP_RATE_LIMITING);
         recovery.appliesWhen(strategy, Strategy.RAMP_RATE_LIMITING);
         backup.stopStateOfCharge.appliesWhen(strategy, Strategy.CYCLE_CHARGING);
+        ramp.plannedEnergy.rateFollows(gridPower);
     }
 
     @Override

@@ -46,8 +46,9 @@ public final class Generator extends Component {
             .tunable()
             .describe("Further fuel flow per unit of load");
 
-    private final Real powerDemand =
-            input("powerDemand", WATT, 0).describe("Power asked of the generator; above zero, it starts");
+    private final Real powerDemand = input("powerDemand", WATT, 0)
+            .usuallyDriven()
+            .describe("Power asked of the generator; above zero, it starts");
     private final Flag inService =
             input("inService", true).describe("False stops it at once, and keeps it from starting");
 
@@ -99,6 +100,11 @@ public final class Generator extends Component {
 
     public Generator() {
         super("Generator", "A backup generator with a fuel curve, a minimum load and a minimum run time.");
+        energy.rateFollows(power);
+        dumpedEnergy.rateFollows(dumpedPower);
+        fuelVolume.rateFollows(power, dumpedPower);
+        runningTime.rateFollows(inService);
+        demanded.follows(powerDemand);
     }
 
     @Override

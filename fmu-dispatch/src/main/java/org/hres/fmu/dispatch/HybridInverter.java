@@ -20,19 +20,24 @@ public final class HybridInverter extends Component {
     private final Real rectifierEfficiency = efficiency("rectifierEfficiency").describe("Efficiency from AC to DC");
 
     private final Real source = input("availableDcPower", WATT, 0)
+            .usuallyDriven()
             .between(-Real.UNLIMITED, Real.UNLIMITED)
             .describe("Power that the sources on the bus could give; negative if they consume");
     private final Real charge = input("availableDcChargePower", WATT, 0)
+            .usuallyDriven()
             .between(0, Real.UNLIMITED)
             .describe("Most that the store on the bus can take");
     private final Real discharge = input("availableDcDischargePower", WATT, 0)
+            .usuallyDriven()
             .between(0, Real.UNLIMITED)
             .describe("Most that the store on the bus can give");
     private final Real powerLimit = input("powerLimit", WATT, Real.UNLIMITED)
+            .usuallyDriven()
             .nonNegative()
             .mayBeInfinite()
             .describe("Most AC power that the bus may give as a source");
     private final Real powerDemand = input("powerDemand", WATT, 0)
+            .usuallyDriven()
             .between(-Real.UNLIMITED, Real.UNLIMITED)
             .describe("AC power asked of the bus as a store, discharge positive");
 
@@ -59,6 +64,8 @@ public final class HybridInverter extends Component {
 
     public HybridInverter() {
         super("HybridInverter", "A bidirectional inverter that sources and a store on one DC bus share.");
+        energy.rateFollows(power);
+        lossEnergy.rateFollows(lossPower);
     }
 
     @Override

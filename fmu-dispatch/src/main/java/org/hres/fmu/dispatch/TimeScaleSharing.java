@@ -45,6 +45,7 @@ final class TimeScaleSharing extends Part {
         dispatchInterval.appliesWhen(chosen);
         filteredDemand.appliesWhen(chosen);
         recoverySettings.appliesWhen(chosen);
+        filteredDemand.rateFollows(filteredDemand, demand).startsFrom(demand);
     }
 
     boolean isChosen() {

@@ -72,6 +72,7 @@ final class Bus extends Part {
             .between(0, LARGEST_POWER)
             .describe("Rated apparent power of the plant, which shortCircuitRatio refers to");
     final Real activePower = input("activePower", WATT, 0)
+            .usuallyDriven()
             .between(-LARGEST_POWER, LARGEST_POWER)
             .describe("Active power of all sources and stores of the plant");
     private final Real reactivePower = input("reactivePower", VAR, 0)
@@ -101,6 +102,8 @@ final class Bus extends Part {
 
     Bus(Part owner) {
         super(owner);
+        Real[] flow = {plantRating, activePower, reactivePower, loadPower, loadReactivePower, source.voltage};
+        measured.rateFollows(measured).rateFollows(flow).startsFrom(flow);
     }
 
     void configure() {

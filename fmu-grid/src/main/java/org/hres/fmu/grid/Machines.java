@@ -91,6 +91,8 @@ final class Machines extends Part {
         super(owner);
         this.bus = bus;
         rateOfChange.dependsOn(deviation, lagged, loadChange, lostGeneration, bus.activePower, bus.loadPower);
+        deviation.rateFollows(rateOfChange);
+        lagged.rateFollows(lagged, deviation, lostGeneration);
     }
 
     void configure() {

@@ -37,9 +37,11 @@ public final class HydroTurbine extends ConverterComponent {
             calculated("ratedPower", WATT).nonNegative().describe("Electrical power at ratedFlow");
 
     private final Real flow = input("flow", CUBIC_METRE_PER_SECOND, 0.4)
+            .usuallyDriven()
             .between(0, 1e6)
             .describe("Flow that the intake may take, after any that must stay in the river");
     private final Real powerLimit = input("powerLimit", WATT, Real.UNLIMITED)
+            .usuallyDriven()
             .nonNegative()
             .mayBeInfinite()
             .describe("Most power that may be delivered");
@@ -75,6 +77,10 @@ public final class HydroTurbine extends ConverterComponent {
         super("HydroTurbine", "A run-of-river water turbine with a part-load efficiency and a minimum flow.");
         converter.actsOn(power);
         converter.offers(availablePower);
+        energy.rateFollows(power);
+        availableEnergy.rateFollows(availablePower);
+        waterEnergy.rateFollows(flow);
+        running.follows(flow);
     }
 
     @Override

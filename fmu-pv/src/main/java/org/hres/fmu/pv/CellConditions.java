@@ -41,9 +41,11 @@ final class CellConditions extends Part {
             .describe("Lag of the cell temperature behind the weather; 0 for none");
 
     final Real irradiance = input("irradiance", WATT_PER_SQUARE_METRE, 1000)
+            .usuallyDriven()
             .between(-100, BRIGHTEST)
             .describe("Irradiance in the plane of the array; below zero counts as zero");
     final Real ambientTemperature = input("ambientTemperature", KELVIN, 298.15)
+            .usuallyDriven()
             .between(COLDEST, 373.15)
             .appliesWhen(model, ThermalModel.NOCT)
             .describe("Air temperature");
@@ -57,6 +59,8 @@ final class CellConditions extends Part {
 
     CellConditions(Part owner) {
         super(owner);
+        lagged.rateFollows(lagged, irradiance, ambientTemperature)
+                .startsFrom(irradiance, ambientTemperature, measuredTemperature);
     }
 
     void configure() {

@@ -58,6 +58,7 @@ public final class PvArray extends ConverterComponent {
             calculated("collectorArea", SQUARE_METRE).nonNegative().describe("Area of all modules");
 
     private final Real powerLimit = input("powerLimit", WATT, Real.UNLIMITED)
+            .usuallyDriven()
             .mayBeInfinite()
             .describe("Largest AC power to deliver; below zero counts as zero");
 
@@ -101,6 +102,11 @@ public final class PvArray extends ConverterComponent {
         converter.offers(availablePower);
         stringsInParallel.appliesWhen(ratedDcPower.isSet(false));
         blockingDiode.appliesWhen(module.diodes).appliesWhen(tracker.external);
+        energy.rateFollows(power);
+        availableEnergy.rateFollows(availablePower);
+        availableDcEnergy.rateFollows(availableDcPower);
+        clippedEnergy.rateFollows(clippedPower);
+        solarEnergy.rateFollows(cells.irradiance);
     }
 
     @Override

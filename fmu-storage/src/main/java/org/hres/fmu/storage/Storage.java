@@ -9,11 +9,13 @@ import static org.hres.fmi.component.Unit.SECOND;
 import static org.hres.fmi.component.Unit.VOLT;
 import static org.hres.fmi.component.Unit.WATT;
 
+import java.util.List;
 import org.hres.fmi.component.Caveat;
 import org.hres.fmi.component.Choice;
 import org.hres.fmi.component.Condition;
 import org.hres.fmi.component.Real;
 import org.hres.fmi.component.Resources;
+import org.hres.fmi.component.State;
 import org.hres.fmu.converter.ConverterComponent;
 import org.hres.fmu.converter.GridConverter;
 import org.hres.models.numerics.Limits;
@@ -79,6 +81,7 @@ public final class Storage extends ConverterComponent {
             .describe("Time for which the available powers can be held; set it to the communication step");
 
     private final Real powerDemand = input("powerDemand", WATT, 0)
+            .usuallyDriven()
             .describe("Power asked of the store: positive to discharge, negative to charge");
     private final Real ambientTemperature = input("ambientTemperature", KELVIN, Thermal.REFERENCE_TEMPERATURE)
             .between(150, 700)
@@ -144,6 +147,7 @@ public final class Storage extends ConverterComponent {
         gridSide.actsOn(power, dcVoltage, dcCurrent);
         gridSide.offers(availableChargePower, availableDischargePower);
         circuit.appliesWhen(model, Model.EQUIVALENT_CIRCUIT);
+        declareDependencies();
     }
 
     @Override
@@ -300,6 +304,26 @@ public final class Storage extends ConverterComponent {
                         circuit.polarization1,
                         circuit.polarization2,
                         circuit.temperature);
+    }
+
+    private void declareDependencies() {
+        for (State state : List.of(
+                level.state,
+                chargedEnergy.state,
+                dischargedEnergy.state,
+                lossEnergy.state,
+                ageing.lifeUsed,
+                ageing.equivalentCycles,
+                circuit.polarization1,
+                circuit.polarization2,
+                circuit.temperature,
+                converter.response)) {
+            state.rateFollows(power, cellTemperature);
+        }
+        circuit.temperature.startsFrom(ambientTemperature);
+        for (Condition limit : List.of(empty, full, overfull)) {
+            limit.follows(level.state);
+        }
     }
 
     private Real followsDemand(Real output) {

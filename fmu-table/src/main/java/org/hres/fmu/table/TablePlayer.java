@@ -31,7 +31,8 @@ public final class TablePlayer extends Component {
             .between(-1e12, 1e12)
             .describe("Added to the simulation's time to give the table's");
 
-    private final Real value = output("value", ONE).describe("The table's value, in the unit that it was written in");
+    private final Real value =
+            output("value", ONE).followsTime().describe("The table's value, in the unit that it was written in");
     private final Whole wholeValue =
             memory("wholeValue", 0).asOutput().describe("The latest row's value, rounded, for an integer input");
     private final Flag flagValue = memory("flagValue", false)

@@ -5,6 +5,7 @@ import static org.hres.fmi.component.Unit.RADIAN;
 import static org.hres.fmi.component.Unit.RADIAN_PER_SECOND;
 import static org.hres.fmi.component.Unit.SECOND;
 
+import java.util.List;
 import org.hres.fmi.component.Choice;
 import org.hres.fmi.component.Flag;
 import org.hres.fmi.component.Integration;
@@ -282,6 +283,43 @@ final class DynamicTurbine extends Part implements TurbineModel {
         GridConnection grid = hardware.grid();
         grid.converter.actsOn(grid.power, grid.efficiency, generatorTorque, mechanics.shaftTorque);
         windings.declareDependencies(speed, lead);
+        declareStates(wind, density);
+    }
+
+    private void declareStates(Real wind, Real density) {
+        GridConnection grid = hardware.grid();
+        State rotorWind = aerodynamics.averagedWind;
+        rotorWind.rateFollows(rotorWind, wind).startsFrom(wind);
+        grid.windEnergy.rateFollows(rotorWind, wind, density);
+        supervisor.declareDependencies(hardware);
+        mechanics.twist.rateFollows(mechanics.twistRate);
+        for (State mass : List.of(mechanics.rotorSpeed, mechanics.twistRate)) {
+            mass.rateFollows(mechanics.shaftTorque);
+        }
+        pitch.filteredSpeed.rateFollows(pitch.filteredSpeed, mechanics.rotorSpeed, mechanics.twistRate);
+        List<State> controlled =
+                List.of(pitch.angle, pitch.integral, builtIn.torque.laggedTorque, builtIn.torque.curtailment);
+        for (State state : controlled) {
+            state.rateFollows(controlStates).rateFollows(grid.efficiency, pitch.angle, external.pitchDemand);
+        }
+        // The steady start depends on all that sets the operating point.
+        for (State state : List.of(
+                mechanics.rotorSpeed,
+                mechanics.twist,
+                pitch.angle,
+                pitch.filteredSpeed,
+                pitch.integral,
+                builtIn.torque.laggedTorque,
+                builtIn.torque.curtailment)) {
+            state.startsFrom(
+                            wind,
+                            density,
+                            grid.powerLimit,
+                            supervisor.emergencyStop,
+                            external.torqueDemand,
+                            external.pitchDemand)
+                    .startsFrom(grid.converter.inputs());
+        }
     }
 
     private static void deactivate(State[] states) {

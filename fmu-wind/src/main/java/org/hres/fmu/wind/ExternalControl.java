@@ -17,7 +17,7 @@ final class ExternalControl extends Part implements Operator {
             .between(-1e12, 1e12)
             .describe("Demand for generator torque; below 0 the generator drives the rotor");
 
-    private final Real pitchDemand =
+    final Real pitchDemand =
             input("pitchDemand", RADIAN, 0).between(-Math.PI, Math.PI).describe("Demand to the pitch actuator");
 
     private final Hardware hardware;

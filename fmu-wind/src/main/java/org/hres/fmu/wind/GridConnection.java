@@ -13,6 +13,7 @@ import org.hres.fmu.converter.GridConverter;
 /** Where the turbines meet the grid: their number, the limit on their power, their converter, and the meters. */
 final class GridConnection extends Part {
     final Real powerLimit = input("powerLimit", WATT, Real.UNLIMITED)
+            .usuallyDriven()
             .nonNegative()
             .mayBeInfinite()
             .describe("Most power that all turbines together may deliver");
@@ -30,14 +31,15 @@ final class GridConnection extends Part {
             .describe("ratedPower, or the largest power in powerCurveFile");
     private final State energy = outputState("energy", JOULE, "Integral of power");
     private final State availableEnergy = outputState("availableEnergy", JOULE, "Integral of availablePower");
-    private final State windEnergy =
-            outputState("windEnergy", JOULE, "Integral of the wind's power through all rotors");
+    final State windEnergy = outputState("windEnergy", JOULE, "Integral of the wind's power through all rotors");
     private final State[] meters = {energy, availableEnergy, windEnergy};
     private double ratedPower;
 
     GridConnection(Part owner) {
         super(owner);
         converter.offers(availablePower);
+        energy.rateFollows(power);
+        availableEnergy.rateFollows(availablePower);
     }
 
     /** Takes the rated power of one turbine, in W. */

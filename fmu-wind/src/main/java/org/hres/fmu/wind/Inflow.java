@@ -19,8 +19,10 @@ final class Inflow extends Part {
         LOGARITHMIC
     }
 
-    final Real windSpeed =
-            input("windSpeed", METRE_PER_SECOND, 10).between(0, 150).describe("Wind speed at measurementHeight");
+    final Real windSpeed = input("windSpeed", METRE_PER_SECOND, 10)
+            .usuallyDriven()
+            .between(0, 150)
+            .describe("Wind speed at measurementHeight");
     final Real airDensity = input("airDensity", KILOGRAM_PER_CUBIC_METRE, Air.STANDARD_DENSITY)
             .between(0, 5)
             .describe("Density of the air at the hub");

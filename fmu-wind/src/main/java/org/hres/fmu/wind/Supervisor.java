@@ -66,6 +66,17 @@ final class Supervisor extends Part {
         this.rating = rating;
     }
 
+    void declareDependencies(Hardware hardware) {
+        Real wind = hardware.inflow().windSpeed;
+        meanWind.rateFollows(meanWind, wind).startsFrom(wind);
+        for (Condition ofWind : List.of(windy, calm, stormy, abated)) {
+            ofWind.follows(meanWind, wind, hardware.inflow().airDensity);
+        }
+        for (Condition ofRotor : List.of(overspeeding, runUp, stopped)) {
+            ofRotor.follows(hardware.mechanics().rotorSpeed, hardware.pitch().angle, hardware.pitch().filteredSpeed);
+        }
+    }
+
     /** Declares what a power curve has no use for, since it follows the present wind alone. */
     void sequenceAppliesWhen(Prerequisite dynamic, Prerequisite builtIn) {
         for (Real real : List.of(averagingTime, restartWindSpeed, overspeedLimit, meanWind)) {

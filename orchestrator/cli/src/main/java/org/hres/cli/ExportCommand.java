@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import org.hres.input.InputException;
 import org.hres.input.Warnings;
@@ -47,13 +48,33 @@ final class ExportCommand implements Callable<Integer> {
     @Option(names = "--portable", description = "Use the FMUs with Linux, Windows and macOS binaries, and C sources.")
     private boolean portable;
 
+    /** The tools that need FMUs of their own. */
+    enum Tool {
+        OPENMODELICA
+    }
+
+    @Option(
+            names = "--for",
+            paramLabel = "TOOL",
+            description = "openmodelica: write DIR/openmodelica, with FMUs that it can import and a Modelica package.")
+    private @Nullable Tool tool;
+
     @Mixin
     private ScenarioOptions options;
 
     @Override
     public Integer call() throws IOException {
         if (scenario == null && ssp == null && out != null) {
-            exportFmus(out);
+            if (tool == null) {
+                exportFmus(out, "fmi2");
+                exportFmus(out, "fmi3");
+            } else {
+                exportFmus(out, ModelicaPackage.FOLDER);
+                exportPackage(out.resolve(ModelicaPackage.FOLDER));
+            }
+        } else if (tool != null) {
+            throw new ParameterException(
+                    spec.commandLine(), "--for goes with --out DIR alone; an SSP archive runs in OMSimulator as it is");
         } else if (scenario != null && ssp != null && out == null) {
             exportSystem(scenario, ssp);
         } else {
@@ -62,15 +83,21 @@ final class ExportCommand implements Callable<Integer> {
         return options.verdict(spec.commandLine().getErr());
     }
 
-    private void exportFmus(Path folder) throws IOException {
-        for (int version = 2; version <= 3; version++) {
-            for (String type : BuiltIn.types()) {
-                Path target = folder.resolve("fmi" + version).resolve(type + ".fmu");
-                try (InputStream in = archive(type, version)) {
-                    WholeFile.write(target, in::transferTo);
-                }
-                spec.commandLine().getOut().println(Hres.oneLine(target.toString()));
+    private void exportFmus(Path top, String folder) throws IOException {
+        for (String type : BuiltIn.types()) {
+            Path target = top.resolve(folder).resolve(type + ".fmu");
+            try (InputStream in = built(type, folder)) {
+                WholeFile.write(target, in::transferTo);
             }
+            spec.commandLine().getOut().println(Hres.oneLine(target.toString()));
+        }
+    }
+
+    private void exportPackage(Path folder) throws IOException {
+        for (Map.Entry<String, String> file : ModelicaPackage.files().entrySet()) {
+            Path target = folder.resolve(file.getKey());
+            WholeFile.write(target, file.getValue());
+            spec.commandLine().getOut().println(Hres.oneLine(target.toString()));
         }
     }
 
@@ -88,22 +115,23 @@ final class ExportCommand implements Callable<Integer> {
     }
 
     private InputStream archive(FmuSource source) throws IOException {
-        return source instanceof BuiltIn builtIn ? archive(builtIn.type(), 2) : source.archive();
+        return source instanceof BuiltIn builtIn ? built(builtIn.type(), "fmi2") : source.archive();
     }
 
-    private InputStream archive(String type, int version) throws IOException {
-        return portable ? Files.newInputStream(portableFile(type, version)) : new BuiltIn(type).archive(version);
+    private InputStream built(String type, String folder) throws IOException {
+        String path = folder + "/" + type + ".fmu";
+        return portable ? Files.newInputStream(portableFile(type, path)) : new BuiltIn(type).built(path);
     }
 
     /** A release keeps them in {@code fmus}; a checkout, where each module's build leaves them. */
-    private static Path portableFile(String type, int version) throws IOException {
+    private static Path portableFile(String type, String path) throws IOException {
         Path home = Path.of(System.getProperty("hres.home", "."));
         List<Path> folders = new ArrayList<>(List.of(home.resolve("fmus")));
         try (DirectoryStream<Path> modules = Files.newDirectoryStream(home, "fmu-*")) {
             modules.forEach(module -> folders.add(module.resolve("target/portable")));
         }
         return folders.stream()
-                .map(folder -> folder.resolve("fmi" + version).resolve(type + ".fmu"))
+                .map(folder -> folder.resolve(path))
                 .filter(Files::isRegularFile)
                 .findFirst()
                 .orElseThrow(

@@ -16,31 +16,28 @@ import org.hres.system.Port;
 import org.hres.system.Recording;
 import org.hres.system.WiredSystem;
 
-/** HRES's own annotations, written and read: what a run here needs and SSP has no place for. */
+/**
+ * HRES's own annotations, written and read: what a run here needs and SSP has no place for. Version 2 has
+ * all in one on the system, the only place where OMSimulator takes it. Version 1 had them on the root and the components.
+ */
 final class Annotations {
     static final String NAMESPACE = "urn:org.hres:ssp";
 
     private static final String TYPE = "org.hres";
-    private static final int FORMAT_VERSION = 1;
+    private static final int FORMAT_VERSION = 2;
     private static final String JACOBI = "jacobi";
     private static final String GAUSS_SEIDEL = "gaussSeidel";
 
     private Annotations() {}
 
-    private static XmlTag add(XmlTag owner, String name) {
-        return owner.add("ssd:Annotations")
-                .add("ssc:Annotation")
-                .with("type", TYPE)
-                .add("hres:" + name)
-                .with("formatVersion", FORMAT_VERSION);
-    }
-
     private static Optional<Element> find(Element owner, String name) {
         for (Element annotation : owner.all("Annotations", "Annotation")) {
             Optional<Element> found = annotation.first(name);
             if (TYPE.equals(annotation.optional("type")) && found.isPresent()) {
-                if (found.get().whole("formatVersion") != FORMAT_VERSION) {
-                    throw found.get().wrong("formatVersion", FORMAT_VERSION + "; a later HRES wrote this archive");
+                long version = found.get().whole("formatVersion");
+                if (version < 1 || version > FORMAT_VERSION) {
+                    throw found.get()
+                            .wrong("formatVersion", "1 or " + FORMAT_VERSION + "; a later HRES wrote this archive");
                 }
                 return found;
             }
@@ -48,22 +45,50 @@ final class Annotations {
         return Optional.empty();
     }
 
-    static void write(XmlTag component, Member member, String role) {
-        add(component, "Member")
+    private static Optional<Element> run(Element root) {
+        return root.first("System").flatMap(system -> find(system, "Run")).or(() -> find(root, "Run"));
+    }
+
+    private static Optional<Element> about(Block component, String name) {
+        return Optional.ofNullable(component.parent).flatMap(system -> find(system.xml, "Run")).stream()
+                .flatMap(run -> run.all(name).stream())
+                .filter(each -> each.required("element").equals(component.name))
+                .findFirst()
+                .or(() -> find(component.xml, name));
+    }
+
+    /** The run's name, which the root cannot always carry. */
+    static Optional<String> name(Element root) {
+        return run(root).map(run -> run.optional("name"));
+    }
+
+    /** A component's path, which ends in the name that its scenario gave it. */
+    static String path(Block component) {
+        String path = component.path();
+        return path.substring(0, path.length() - component.name.length())
+                + about(component, "Member")
+                        .map(member -> member.optional("name"))
+                        .orElse(component.name);
+    }
+
+    static void write(XmlTag run, String element, Member member, String role) {
+        run.add("hres:Member")
+                .with("element", element)
+                .with("name", member.name())
                 .with("role", role)
                 .with("stepMultiple", member.pace().multiple())
                 .with("stepDivisor", member.pace().divisor())
                 .with("looksAhead", Boolean.toString(member.lookAhead().isPresent()));
     }
 
-    static MemberNote note(Element component) {
-        return find(component, "Member")
+    static MemberNote note(Block component) {
+        return about(component, "Member")
                 .map(found -> new MemberNote(found.text("role", ""), found.flag("looksAhead")))
                 .orElse(new MemberNote("", false));
     }
 
-    static Member.Pace pace(Element component) {
-        Optional<Element> found = find(component, "Member");
+    static Member.Pace pace(Block component) {
+        Optional<Element> found = about(component, "Member");
         if (found.isEmpty()) {
             return Member.Pace.COMMON;
         }
@@ -76,18 +101,24 @@ final class Annotations {
         return new Member.Pace(multiple, divisor);
     }
 
-    static void write(XmlTag player, Feed feed) {
-        add(player, "Feed").with("name", feed.name()).with("unit", feed.unit());
+    static void write(XmlTag run, String element, Feed feed) {
+        run.add("hres:Feed").with("element", element).with("name", feed.name()).with("unit", feed.unit());
     }
 
     /** The element with the {@code name} and {@code unit} of the feed that a component plays. */
-    static Optional<Element> feed(Element component) {
-        return find(component, "Feed");
+    static Optional<Element> feed(Block component) {
+        return about(component, "Feed");
     }
 
-    static void write(XmlTag root, WiredSystem system) {
+    /** Adds ours to a system's annotations, and gives it for the members and feeds to be added. */
+    static XmlTag write(XmlTag annotations, WiredSystem system) {
         Algorithm algorithm = system.algorithm();
-        XmlTag run = add(root, "Run")
+        XmlTag run = annotations
+                .add("ssc:Annotation")
+                .with("type", TYPE)
+                .add("hres:Run")
+                .with("formatVersion", FORMAT_VERSION)
+                .with("name", system.name())
                 .with("step", system.timeline().step())
                 .with("order", algorithm.order() == Algorithm.Order.JACOBI ? JACOBI : GAUSS_SEIDEL)
                 .with("iterateLoops", Boolean.toString(algorithm.iterateLoops()));
@@ -102,15 +133,16 @@ final class Annotations {
             boolean numeric = event.port().variable().type().isNumeric();
             event.value().ifPresent(change -> tag.with("value", numeric ? change.number() : change.text()));
         }
+        return run;
     }
 
     /** The step in s. */
     static OptionalDouble step(Element root) {
-        return find(root, "Run").map(run -> run.number("step")).orElse(OptionalDouble.empty());
+        return run(root).map(run -> run.number("step")).orElse(OptionalDouble.empty());
     }
 
     static Algorithm algorithm(Element root) {
-        Optional<Element> found = find(root, "Run");
+        Optional<Element> found = run(root);
         if (found.isEmpty()) {
             return Algorithm.standard(root.place());
         }
@@ -130,7 +162,7 @@ final class Annotations {
     }
 
     static Recording recording(Element root) {
-        return find(root, "Run")
+        return run(root)
                 .map(run -> new Recording(
                         count(run, "recordEvery"),
                         run.all("Record").stream()
@@ -142,7 +174,7 @@ final class Annotations {
 
     static List<Event> events(Element root, List<Member> members) {
         List<Event> events = new ArrayList<>();
-        for (Element event : find(root, "Run").map(run -> run.all("Event")).orElse(List.of())) {
+        for (Element event : run(root).map(run -> run.all("Event")).orElse(List.of())) {
             Port port = Port.named(event.required("variable"), members, Port.Use.CHANGE, event.place());
             String value = event.optional("value");
             if (value == null) {

@@ -73,7 +73,7 @@ final class Players {
 
     /** The feed that a player was written from, unless it has since been put to another use. */
     static Optional<Feed> feed(Block block, Member player, List<Connection> wires, Timeline timeline) {
-        Optional<Element> about = Annotations.feed(block.xml);
+        Optional<Element> about = Annotations.feed(block);
         if (about.isEmpty() || block.fmu == null || !isAsWritten(player, wires, timeline)) {
             return Optional.empty();
         }

@@ -46,7 +46,7 @@ final class SspMembers {
         String implementation = xml.text("implementation", "any");
         boolean exchange = implementation.equals("ModelExchange");
         PackedFmu source = new PackedFmu(location, exchange ? Interface.MODEL_EXCHANGE : Interface.CO_SIMULATION);
-        String name = unique(block.path(), names);
+        String name = unique(Annotations.path(block), names);
         Fmu fmu = library.get(source, name, xml.place());
         ModelDescription.Capabilities offers = fmu.description().capabilities();
         boolean available = exchange
@@ -67,7 +67,9 @@ final class SspMembers {
         if (!sizes.isEmpty()) {
             fmu.resize(sizes);
         }
-        members.put(block, new Member(name, source, fmu.description(), Annotations.pace(xml), xml.place()));
+        Member member = new Member(name, source, fmu.description(), Annotations.pace(block), xml.place());
+        members.put(block, member);
+        start(block, StartFiles.declared(member));
     }
 
     /** The name, or the name with the first free number behind it. It is then taken. */

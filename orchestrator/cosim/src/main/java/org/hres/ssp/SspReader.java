@@ -89,11 +89,12 @@ public final class SspReader {
                 connections.removeIf(wire -> wire.from().member().equals(member.name()));
             } else {
                 members.add(member);
-                notes.put(member.name(), Annotations.note(block.xml));
+                notes.put(member.name(), Annotations.note(block));
             }
         });
         WiredSystem system = new WiredSystem(
-                root.text("name", document.system().required("name")),
+                Annotations.name(root)
+                        .orElse(root.text("name", document.system().required("name"))),
                 timeline,
                 members,
                 connections,

@@ -20,6 +20,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.hres.fmi.archive.Archive;
 import org.hres.fmi.archive.UnreadableException;
+import org.hres.fmi.importer.ModelDescription;
 import org.hres.fmi.xml.XmlTag;
 import org.hres.input.InputException;
 import org.hres.system.Assignment;
@@ -42,18 +43,21 @@ public final class SspWriter {
     }
 
     /**
-     * The FMU of all members from one source. Each member has a file of its own, because Ecos mixes up the instances of
+     * The FMU of all members with one source and one GUID. Each member has a file of its own, because Ecos mixes up the instances of
      * one file, and these are all the same, because libcosim takes FMUs with one GUID for one.
      *
      * @param paths in the archive
+     * @param first any of the members
      * @param resources the files that are added to it, by name
      * @param values what the members are given
      */
-    private record Packed(
-            FmuSource source, List<String> paths, Map<String, byte[]> resources, List<Assignment> values) {}
+    private record Packed(Member first, List<String> paths, Map<String, byte[]> resources, List<Assignment> values) {}
+
+    private static final String DESCRIPTION = "modelDescription.xml";
 
     private final WiredSystem system;
     private final Map<String, Packed> fmus = new LinkedHashMap<>();
+    private final Map<String, Map<String, byte[]>> resources = new HashMap<>();
     private final Map<String, String> packedFiles = new HashMap<>();
 
     // Names that differ in letter case alone collide on Windows and macOS.
@@ -113,7 +117,7 @@ public final class SspWriter {
                 original.algorithm(),
                 original.recording());
         try {
-            description = describe(topName, roles, library);
+            description = describe(topName, roles, library, warn);
         } catch (XmlTag.IllegalTextException refusal) {
             throw new InputException(refusal.text(), String.valueOf(refusal.getMessage()), refusal);
         }
@@ -130,31 +134,36 @@ public final class SspWriter {
         Path file = Path.of(value.text());
         String name = packedFiles.computeIfAbsent(
                 value.text(), unused -> fileName("hres_" + file.getFileName(), resourceNames));
-        packed(member).resources().put(name, Files.readAllBytes(file));
+        resourcesOf(member).put(name, Files.readAllBytes(file));
         return Assignment.of(value.port(), name, value.place());
     }
 
-    private String describe(String topName, Function<Member, String> roles, FmuLibrary library) {
+    private String describe(String topName, Function<Member, String> roles, FmuLibrary library, Consumer<String> warn) {
         BuiltIn type = new BuiltIn(Players.TYPE);
         Set<String> names = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
         system.members().forEach(member -> names.add(member.name()));
         List<Member> players = new ArrayList<>();
         List<Connection> connections = new ArrayList<>(system.connections());
         for (Feed feed : system.feeds()) {
-            String name = SspMembers.unique(feed.name().replaceAll("\\W", "_"), names);
+            String name = SspMembers.unique(OmSimulator.identifier(feed.name()), names);
             String table = fileName(name + ".csv", resourceNames);
             Member player = new Member(
                     name, type, library.get(type, name, feed.place()).description(), Member.Pace.COMMON, feed.place());
-            packed(player).resources().put(table, Players.table(feed, system.timeline()));
+            resourcesOf(player).put(table, Players.table(feed, system.timeline()));
             players.add(Players.playing(player, table, system.timeline()));
             feed.targets().forEach(target -> connections.add(Players.wire(player, target)));
         }
-        StructureWriter structure = new StructureWriter(connections);
+        StructureWriter structure = new StructureWriter(system, connections, names, warn);
         for (int i = 0; i < players.size(); i++) {
-            Annotations.write(add(structure, players.get(i)), system.feeds().get(i));
+            Annotations.write(
+                    structure.run(),
+                    add(structure, players.get(i)),
+                    system.feeds().get(i));
         }
-        system.members().forEach(member -> Annotations.write(add(structure, member), member, roles.apply(member)));
-        return structure.document(system, topName);
+        system.members()
+                .forEach(member ->
+                        Annotations.write(structure.run(), add(structure, member), member, roles.apply(member)));
+        return structure.document(topName);
     }
 
     private static boolean usesModelExchange(Member member) {
@@ -164,17 +173,19 @@ public final class SspWriter {
                 && (preferred || !member.description().capabilities().coSimulation());
     }
 
-    private Packed packed(Member member) {
-        return fmus.computeIfAbsent(
-                member.source().label(),
-                unused -> new Packed(member.source(), new ArrayList<>(), new LinkedHashMap<>(), new ArrayList<>()));
+    private Map<String, byte[]> resourcesOf(Member member) {
+        return resources.computeIfAbsent(member.name(), unused -> new LinkedHashMap<>());
     }
 
-    /** Adds a member's component and its file, and gives the component for annotating. */
-    private XmlTag add(StructureWriter structure, Member member) {
+    /** Adds a member's component and its file, and gives the component's name. */
+    private String add(StructureWriter structure, Member member) {
         String path = "resources/" + fileName(member.name() + ".fmu", fmuNames);
-        packed(member).paths().add(path);
-        packed(member).values().addAll(member.parameters());
+        Packed packed = fmus.computeIfAbsent(
+                member.source().label() + StartFiles.guidSuffix(member),
+                unused -> new Packed(member, new ArrayList<>(), new LinkedHashMap<>(), new ArrayList<>()));
+        packed.paths().add(path);
+        packed.resources().putAll(resourcesOf(member));
+        packed.values().addAll(member.parameters());
         return structure.component(member, path, usesModelExchange(member));
     }
 
@@ -203,14 +214,24 @@ public final class SspWriter {
     }
 
     private static byte[] content(Packed fmu, Archives archives) throws IOException {
-        try (Archive original = Archive.open(fmu.source().label(), archives.open(fmu.source()))) {
-            Map<String, byte[]> changes = new LinkedHashMap<>(PlainEnumerations.changes(original, fmu.values()));
+        FmuSource source = fmu.first().source();
+        ModelDescription about = fmu.first().description();
+        try (Archive original = Archive.open(source.label(), archives.open(source))) {
+            Map<String, byte[]> changes = new LinkedHashMap<>();
+            if (about.generationTool().startsWith("HRES") && about.fmiVersion().startsWith("2.")) {
+                try (InputStream text = original.read(DESCRIPTION)) {
+                    String xml = PlainEnumerations.declare(
+                            new String(text.readAllBytes(), StandardCharsets.UTF_8), fmu.values());
+                    changes.put(
+                            DESCRIPTION, StartFiles.declare(xml, fmu.first()).getBytes(StandardCharsets.UTF_8));
+                }
+            }
             fmu.resources().forEach((name, content) -> changes.put("resources/" + name, content));
             if (!changes.isEmpty()) {
                 return Packer.copy(original, changes);
             }
         }
-        try (InputStream untouched = archives.open(fmu.source())) {
+        try (InputStream untouched = archives.open(source)) {
             return untouched.readAllBytes();
         }
     }

@@ -1,11 +1,13 @@
 package org.hres.ssp;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.hres.fmi.importer.ModelVariable;
 import org.hres.fmi.importer.UnitDefinition;
 import org.hres.fmi.xml.XmlTag;
@@ -22,13 +24,31 @@ final class StructureWriter {
     /** One name for every component's set, because Ecos applies only the sets of a name that it is given. */
     private static final String PARAMETER_SET = "initialValues";
 
+    private final WiredSystem system;
     private final List<Connection> connections;
+    private final Consumer<String> warn;
+    private final Map<String, String> renamed = new HashMap<>();
+    private final XmlTag annotations = new XmlTag("ssd:Annotations");
+    private final XmlTag run;
     private final Set<String> connected = new HashSet<>();
     private final XmlTag elements = new XmlTag("ssd:Elements");
     private final Map<String, UnitDefinition> units = new LinkedHashMap<>();
     private final List<Map<String, Long>> enumerations = new ArrayList<>();
 
-    StructureWriter(List<Connection> connections) {
+    /** Takes the names of all components, and adds those that it gives in place of some. */
+    StructureWriter(WiredSystem system, List<Connection> connections, Set<String> names, Consumer<String> warn) {
+        this.system = system;
+        this.warn = warn;
+        OmSimulator.setStep(annotations, system.timeline().step());
+        run = Annotations.write(annotations, system);
+        for (Member member : system.members()) {
+            String plain = OmSimulator.identifier(member.name());
+            if (!plain.equals(member.name())) {
+                renamed.put(member.name(), SspMembers.unique(plain, names));
+                warn.accept("other masters will know " + member.name() + " as " + element(member.name())
+                        + ", since OMSimulator takes only letters, digits and underscores");
+            }
+        }
         this.connections = connections;
         for (Connection wire : connections) {
             connected.add(wire.from().name());
@@ -36,10 +56,19 @@ final class StructureWriter {
         }
     }
 
-    /** Adds a component, and gives it for annotating. */
-    XmlTag component(Member member, String source, boolean exchange) {
+    /** Our annotation of the system. */
+    XmlTag run() {
+        return run;
+    }
+
+    private String element(String member) {
+        return renamed.getOrDefault(member, member);
+    }
+
+    /** Adds a component, and gives its name. */
+    String component(Member member, String source, boolean exchange) {
         XmlTag component = elements.add("ssd:Component")
-                .with("name", member.name())
+                .with("name", element(member.name()))
                 .with("type", Hierarchy.FMU_TYPE)
                 .with("source", source)
                 .with("implementation", exchange ? "ModelExchange" : "CoSimulation");
@@ -55,6 +84,11 @@ final class StructureWriter {
         component.addUnlessEmpty(connectors);
         Map<String, Assignment> latest = new LinkedHashMap<>();
         member.parameters().forEach(each -> latest.put(each.port().variable().name(), each));
+        latest.values().removeIf(value -> StartFiles.holds(member, value));
+        latest.values().stream()
+                .filter(value -> !value.port().variable().type().isNumeric())
+                .forEach(text -> warn.accept("OMSimulator sets no strings from an archive, so there "
+                        + text.port().name() + " keeps its start value"));
         if (!latest.isEmpty()) {
             XmlTag parameters = component
                     .add("ssd:ParameterBindings")
@@ -67,7 +101,7 @@ final class StructureWriter {
             latest.forEach(
                     (name, value) -> value(parameters.add("ssv:Parameter").with("name", name), value));
         }
-        return component;
+        return element(member.name());
     }
 
     private void connector(XmlTag connectors, ModelVariable variable) {
@@ -117,25 +151,26 @@ final class StructureWriter {
     }
 
     /** The finished description. */
-    String document(WiredSystem system, String topName) {
+    String document(String topName) {
         XmlTag root = new XmlTag("ssd:SystemStructureDescription")
                 .with("xmlns:ssd", SSP + "Description")
                 .with("xmlns:ssc", SSP + "Common")
                 .with("xmlns:ssv", SSP + "ParameterValues")
                 .with("xmlns:hres", Annotations.NAMESPACE)
                 .with("version", "1.0")
-                .with("name", system.name())
+                .with("name", OmSimulator.identifier(system.name()))
                 .with("generationTool", "HRES");
         XmlTag top = root.add("ssd:System").with("name", topName);
         top.addUnlessEmpty(elements);
         top.addUnlessEmpty(wires());
+        top.addUnlessEmpty(annotations);
         root.addUnlessEmpty(enumerationDefinitions());
         root.addUnlessEmpty(unitDefinitions());
         Timeline timeline = system.timeline();
-        root.add("ssd:DefaultExperiment")
+        XmlTag experiment = root.add("ssd:DefaultExperiment")
                 .with("startTime", timeline.start())
                 .with("stopTime", timeline.time(timeline.steps()));
-        Annotations.write(root, system);
+        OmSimulator.annotate(experiment.add("ssd:Annotations"));
         return root.toDocument();
     }
 
@@ -144,12 +179,14 @@ final class StructureWriter {
         XmlTag list = new XmlTag("ssd:Connections");
         for (Connection wire : connections) {
             XmlTag tag = list.add("ssd:Connection")
-                    .with("startElement", wire.from().member())
+                    .with("startElement", element(wire.from().member()))
                     .with("startConnector", wire.from().variable().name())
-                    .with("endElement", wire.to().member())
+                    .with("endElement", element(wire.to().member()))
                     .with("endConnector", wire.to().variable().name())
                     .with("suppressUnitConversion", "true");
             if (wire.factor() != 1 || wire.offset() != 0) {
+                warn.accept("OMSimulator ignores the factor and offset of the connection to "
+                        + wire.to().name() + ", and gives a wrong result");
                 tag.add("ssc:LinearTransformation")
                         .with("factor", wire.factor())
                         .with("offset", wire.offset());

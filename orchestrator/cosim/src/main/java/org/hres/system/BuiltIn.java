@@ -44,7 +44,12 @@ public record BuiltIn(String type) implements FmuSource {
 
     /** The file for FMI version 2 or 3. */
     public InputStream archive(int fmiVersion) {
-        InputStream bytes = BuiltIn.class.getResourceAsStream("/fmus/fmi" + fmiVersion + "/" + type + ".fmu");
+        return built("fmi" + fmiVersion + "/" + type + ".fmu");
+    }
+
+    /** One of the files that the native build made of it, by its path below {@code fmus}. */
+    public InputStream built(String path) {
+        InputStream bytes = BuiltIn.class.getResourceAsStream("/fmus/" + path);
         if (bytes == null) {
             throw new FmuException("this build of HRES has no native " + type + ".fmu; use --engine jvm");
         }

@@ -24,6 +24,12 @@ public final class Condition {
         indicator.set(margin + (frozen.get() ? HYSTERESIS : -HYSTERESIS));
     }
 
+    /** Lists what the margin follows, as {@link Variable#dependsOn} does. With no list, it may be anything. */
+    public Condition follows(Variable<?>... knowns) {
+        indicator.dependsOn(knowns);
+        return this;
+    }
+
     /** Whether the condition held at the last event. */
     public boolean holds() {
         return frozen.get();

@@ -5,6 +5,11 @@ public sealed class Real extends Variable<Real> permits State {
     /** Stands for "no limit" and "never" in start values, where many tools cannot read an infinity. */
     public static final double UNLIMITED = 1e30;
 
+    /** By how much rounding may carry an input past a bound of size 1. */
+    private static final double ROUNDING = 1e-9;
+    /** A power near zero may be the difference of two of many megawatts. */
+    private static final double POWER_SIZE = 1e3;
+
     private final Unit unit;
     private final double start;
     private final boolean continuous;
@@ -13,6 +18,8 @@ public sealed class Real extends Variable<Real> permits State {
     private boolean minimumExcluded;
     private boolean infinityAllowed;
     private boolean shownInSi;
+    private boolean timed;
+    private boolean usual;
     private double value;
 
     Real(String name, Causality causality, Unit unit, double start, boolean continuous) {
@@ -66,6 +73,26 @@ public sealed class Real extends Variable<Real> permits State {
     public final Real shownInSi() {
         shownInSi = true;
         return this;
+    }
+
+    /** Says that an output moves with time itself. */
+    public final Real followsTime() {
+        timed = true;
+        return this;
+    }
+
+    /** Marks an input that nearly every use drives. Where a tool wants each input driven, the others get defaults. */
+    public final Real usuallyDriven() {
+        usual = true;
+        return this;
+    }
+
+    public final boolean isFollowingTime() {
+        return timed;
+    }
+
+    public final boolean isUsuallyDriven() {
+        return usual;
     }
 
     /** Holds where it has left its start value, or where it has not. An input has if anything drives it. */
@@ -131,6 +158,19 @@ public sealed class Real extends Variable<Real> permits State {
         if (number > maximum) {
             throw refusal(withUnit(number), "at most " + withUnit(maximum));
         }
+    }
+
+    /** An input that is a rounding error beyond a bound is taken to be at it. */
+    @Override
+    public final double admit(double number) {
+        double taken = number;
+        if ((number < minimum || number > maximum) && causality() == Causality.INPUT) {
+            double bound = number < minimum ? minimum : maximum;
+            double size = Math.max(Math.abs(bound), unit == Unit.WATT ? POWER_SIZE : 1);
+            taken = Math.abs(number - bound) <= ROUNDING * size ? bound : number;
+        }
+        check(taken);
+        return taken;
     }
 
     private String withUnit(double number) {

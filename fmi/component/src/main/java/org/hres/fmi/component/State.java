@@ -1,5 +1,8 @@
 package org.hres.fmi.component;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A continuous state, which a solver integrates from its derivative. */
@@ -8,10 +11,28 @@ public final class State extends Real {
     private double nominal = 1;
     private boolean active = true;
     private @Nullable Flag gate;
+    private final List<Variable<?>> startInputs = new ArrayList<>();
 
     State(String name, Unit unit, Real derivative) {
         super(name, Causality.LOCAL, unit, 0, true);
         this.derivative = derivative;
+    }
+
+    /** Lists what the derivative follows, as {@link #dependsOn} does for an output. With no list, it may be anything. */
+    public State rateFollows(Variable<?>... knowns) {
+        derivative.dependsOn(knowns);
+        return this;
+    }
+
+    /** Lists every input that the state's first value follows. Calls add up. */
+    public State startsFrom(Variable<?>... inputs) {
+        Collections.addAll(startInputs, inputs);
+        return this;
+    }
+
+    /** What {@link #startsFrom} has listed. */
+    public List<Variable<?>> startInputs() {
+        return Collections.unmodifiableList(startInputs);
     }
 
     /** Gives the rate of change, in {@link Component#derivatives()}. */

@@ -158,6 +158,12 @@ public abstract sealed class Variable<V extends Variable<V>> permits Real, Whole
     /** Throws an {@link IllegalArgumentException} that names this variable if the number is not a legal value. */
     public abstract void check(double number);
 
+    /** The value to take for one that an importer sets; refuses as {@link #check} does. */
+    public double admit(double number) {
+        check(number);
+        return number;
+    }
+
     final void declareIn(Scope ofPart) {
         scope = ofPart;
     }

@@ -8,6 +8,7 @@ import org.hres.fmi.component.State;
 import org.hres.fmi.component.Text;
 import org.hres.fmi.component.Variable;
 import org.hres.fmi.component.Whole;
+import org.jspecify.annotations.Nullable;
 
 /** Gets and sets an instance's variables by value reference. A get reflects every set before it. */
 public final class Access {
@@ -22,11 +23,18 @@ public final class Access {
     }
 
     public double getReal(int reference) {
-        return reference == Instance.TIME_REFERENCE ? instance.time() : get(real(reference));
+        if (reference == Instance.TIME_REFERENCE) {
+            return instance.time();
+        }
+        return index.get(reference) instanceof Real real ? get(real) : instance.prompts.level(levelled(reference));
     }
 
     public void setReal(int reference, double value) {
-        set(real(reference), value);
+        if (index.get(reference) instanceof Real real) {
+            set(real, value);
+        } else {
+            instance.prompts.setLevel(levelled(reference), value);
+        }
     }
 
     /** Gets an integer, or an enumeration item's number. */
@@ -52,8 +60,8 @@ public final class Access {
 
     public void setString(int reference, String value) {
         Text text = text(reference);
-        requireSettable(text);
         if (!text.get().equals(value)) {
+            requireSettable(text);
             prepareChange(text);
             text.set(value);
         }
@@ -78,17 +86,20 @@ public final class Access {
 
     /** Sets a numeric variable of this instance's component, whatever its type. */
     public void set(Variable<?> variable, double value) {
+        if (variable.causality() == Causality.PARAMETER && variable.number() == value) {
+            return;
+        }
         requireSettable(variable);
-        variable.check(value);
-        if (variable.number() != value) {
+        double legal = variable.admit(value);
+        if (variable.number() != legal) {
             prepareChange(variable);
-            variable.restore(value);
+            variable.restore(legal);
         }
     }
 
     /**
-     * The change of some unknowns along a direction in the states and inputs, by central differences with every
-     * condition frozen. The instance is left as it was.
+     * The change of some unknowns along a direction in the states, inputs, parameters and time, by central differences.
+     * After initialisation every condition is frozen. The instance is left as it was.
      */
     public void directionalDerivative(int[] unknowns, int[] knowns, double[] seed, double[] result) {
         instance.mode.require(instance.mode != Mode.FAILED, "take a derivative");
@@ -96,12 +107,13 @@ public final class Access {
         for (int i = 0; i < outputs.length; i++) {
             outputs[i] = real(unknowns[i]);
         }
-        Real[] inputs = new Real[knowns.length];
+        @Nullable Real[] inputs = new Real[knowns.length];
         for (int i = 0; i < inputs.length; i++) {
-            inputs[i] = real(knowns[i]);
+            inputs[i] = knowns[i] == Instance.TIME_REFERENCE ? null : real(knowns[i]);
         }
         prepareRead();
-        DirectionalDerivative.compute(model, outputs, inputs, seed, result);
+        boolean initialising = instance.mode == Mode.INSTANTIATED || instance.mode == Mode.INITIALIZATION;
+        new DirectionalDerivative(model, initialising, outputs).compute(inputs, seed, result);
     }
 
     private void prepareRead() {
@@ -114,8 +126,11 @@ public final class Access {
     }
 
     private void prepareChange(Variable<?> variable) {
+        if (variable instanceof State) {
+            instance.restartIfNeeded();
+        }
         model.invalidate();
-        instance.forgetStart();
+        instance.noteChange(variable);
         if (variable.causality() == Causality.PARAMETER) {
             model.parametersChanged();
         }
@@ -127,7 +142,8 @@ public final class Access {
     private void requireSettable(Variable<?> variable) {
         Mode mode = instance.mode;
         if (variable.causality().isSettable()) {
-            boolean live = variable.causality() == Causality.INPUT || variable.isTunable();
+            boolean live =
+                    variable.causality() == Causality.INPUT || variable.isTunable() || instance.isBeforeFirstEvent();
             if (!(mode.isRunning() ? live : mode == Mode.INSTANTIATED || mode == Mode.INITIALIZATION)) {
                 throw mode.refusal("set " + variable.name());
             }
@@ -143,9 +159,19 @@ public final class Access {
         throw wrongType(reference, "a real");
     }
 
+    private Variable<?> levelled(int reference) {
+        Variable<?> variable = index.get(reference);
+        if (instance.prompts.hasLevel(variable)) {
+            return variable;
+        }
+        throw wrongType(reference, "a real");
+    }
+
     private Variable<?> integer(int reference) {
         Variable<?> variable = index.get(reference);
-        if (variable instanceof Whole || variable instanceof Choice) {
+        if (variable instanceof Whole
+                || variable instanceof Choice
+                || (variable instanceof Flag && instance.flavour == Flavour.OPEN_MODELICA)) {
             return variable;
         }
         throw wrongType(reference, "an integer or an enumeration");

@@ -60,6 +60,7 @@ public final class CoSimulation {
     public void enterStepMode() {
         boolean allowed = instance.kind == Instance.Kind.CO_SIMULATION_WITH_EVENTS && instance.mode == Mode.EVENT;
         instance.mode.require(allowed, "enter step mode");
+        instance.confirmStart();
         instance.mode = Mode.STEP;
     }
 }

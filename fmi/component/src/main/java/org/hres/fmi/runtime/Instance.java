@@ -1,7 +1,9 @@
 package org.hres.fmi.runtime;
 
+import org.hres.fmi.component.Causality;
 import org.hres.fmi.component.Component;
 import org.hres.fmi.component.Real;
+import org.hres.fmi.component.Variable;
 
 /**
  * One instance of an FMU: FMI's state machine, common to versions 2 and 3. Its calls come in groups:
@@ -32,7 +34,10 @@ public final class Instance {
     final Model model;
     final VariableIndex index;
     final Kind kind;
+    final Flavour flavour;
+    final EventPrompts prompts;
     Mode mode = Mode.INSTANTIATED;
+    double startTime;
     double stopTime = Real.UNLIMITED;
     double tolerance = DEFAULT_TOLERANCE;
 
@@ -41,6 +46,10 @@ public final class Instance {
     private final ModelExchange modelExchange;
     private final SavedStates savedStates;
     private boolean started;
+    /** Whether initialisation has ended in event mode, and that event is still to be handled. */
+    private boolean beforeFirstEvent;
+
+    private boolean restarted;
 
     /**
      * Wraps a new component.
@@ -48,9 +57,16 @@ public final class Instance {
      * @param resourceFolder the path of the FMU's {@code resources} folder, or empty
      */
     public Instance(Component component, Kind kind, FileSource files, String resourceFolder) {
+        this(component, kind, files, resourceFolder, Flavour.STANDARD);
+    }
+
+    /** The same, for any flavour. */
+    public Instance(Component component, Kind kind, FileSource files, String resourceFolder, Flavour flavour) {
         this.kind = kind;
+        this.flavour = flavour;
         model = new Model(component, new FileResources(files, resourceFolder));
         index = new VariableIndex(component.declarations().variables());
+        prompts = new EventPrompts(this, component.declarations().variables());
         access = new Access(this);
         coSimulation = new CoSimulation(this);
         modelExchange = new ModelExchange(this);
@@ -100,6 +116,7 @@ public final class Instance {
         tolerance = relativeTolerance > 0
                 ? Math.min(Math.max(relativeTolerance, TIGHTEST_TOLERANCE), LOOSEST_TOLERANCE)
                 : DEFAULT_TOLERANCE;
+        startTime = start;
         stopTime = stop;
         model.component.declarations().setTime(start);
         started = false;
@@ -113,18 +130,23 @@ public final class Instance {
     public void exitInitializationMode() {
         mode.require(mode == Mode.INITIALIZATION, "exit initialisation mode");
         startIfNeeded();
-        model.checkRange(0);
-        mode = kind == Kind.CO_SIMULATION ? Mode.STEP : Mode.EVENT;
+        beforeFirstEvent = kind != Kind.CO_SIMULATION;
+        if (!isStillInitialising()) {
+            model.checkRange(0);
+        }
+        mode = beforeFirstEvent ? Mode.EVENT : Mode.STEP;
     }
 
     public void terminate() {
         mode.require(mode.isRunning() || mode == Mode.FAILED, "terminate");
+        beforeFirstEvent = false;
         mode = Mode.TERMINATED;
     }
 
     /** Makes the instance as new, parameters included. */
     public void reset() {
         savedStates.reset();
+        startTime = 0;
         model.component.declarations().resetCaveats();
     }
 
@@ -143,11 +165,52 @@ public final class Instance {
         if (!started && (mode == Mode.INSTANTIATED || mode == Mode.INITIALIZATION)) {
             model.start();
             started = true;
+        } else {
+            restartIfNeeded();
         }
     }
 
-    void forgetStart() {
-        started = false;
+    /** Starts anew from the start time and the present inputs, if something has asked for that since initialisation. */
+    void restartIfNeeded() {
+        if (beforeFirstEvent && !started) {
+            double now = time();
+            model.component.declarations().setTime(startTime);
+            try {
+                model.start();
+            } finally {
+                model.component.declarations().setTime(now);
+            }
+            model.invalidate();
+            started = true;
+            restarted = true;
+        }
+    }
+
+    /** Whether a fixed parameter may still change, as some importers need. */
+    boolean isBeforeFirstEvent() {
+        return beforeFirstEvent;
+    }
+
+    /** See {@link Flavour#OPEN_MODELICA}. */
+    boolean isStillInitialising() {
+        return beforeFirstEvent && flavour == Flavour.OPEN_MODELICA;
+    }
+
+    /** Fixes the start for good, and says whether the importer may hold states from an earlier one. */
+    boolean confirmStart() {
+        restartIfNeeded();
+        boolean stale = beforeFirstEvent && restarted;
+        beforeFirstEvent = false;
+        return stale;
+    }
+
+    /** Notes a change of a variable, which may be one that the start follows. */
+    void noteChange(Variable<?> variable) {
+        if (!beforeFirstEvent
+                || isStillInitialising()
+                || (variable.causality() == Causality.PARAMETER && !variable.isTunable())) {
+            started = false;
+        }
     }
 
     /** Takes the mode of a saved state, which may be of an instance with another interface. */
@@ -160,6 +223,8 @@ public final class Instance {
                 };
         Mode own = kind == Kind.MODEL_EXCHANGE ? Mode.CONTINUOUS_TIME : Mode.STEP;
         mode = foreign ? own : saved;
+        beforeFirstEvent = false;
+        restarted = false;
         started = false;
     }
 }

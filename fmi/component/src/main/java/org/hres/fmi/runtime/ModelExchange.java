@@ -35,7 +35,7 @@ public final class ModelExchange {
     }
 
     public int indicatorCount() {
-        return conditions.length;
+        return conditions.length + instance.prompts.count();
     }
 
     public void enterEventMode() {
@@ -46,15 +46,20 @@ public final class ModelExchange {
 
     public EventResult updateDiscreteStates() {
         instance.mode.require(instance.mode == Mode.EVENT, "update the discrete states");
-        boolean retuned = model.isEventPending();
+        instance.prompts.followLevels();
+        boolean restarted = instance.confirmStart();
+        boolean retuned = restarted || model.isEventPending();
         statesBeforeEvent.capture();
         model.settle();
         return new EventResult(
-                statesBeforeEvent.changed(), retuned, model.equations().nextTimeEvent());
+                restarted || statesBeforeEvent.changed(),
+                retuned,
+                model.equations().nextTimeEvent());
     }
 
     public void enterContinuousTimeMode() {
         requireModelExchange(instance.mode == Mode.EVENT, "enter continuous-time mode");
+        instance.confirmStart();
         instance.mode = Mode.CONTINUOUS_TIME;
     }
 
@@ -62,7 +67,7 @@ public final class ModelExchange {
     public boolean completedIntegratorStep() {
         requireModelExchange(instance.mode == Mode.CONTINUOUS_TIME, "complete an integrator step");
         model.checkRange(0);
-        return model.hasEvent();
+        return model.hasEvent() || instance.prompts.isEventDue();
     }
 
     public void setTime(double time) {
@@ -81,6 +86,10 @@ public final class ModelExchange {
                 throw new IllegalArgumentException(states[i].name() + " is " + values[i] + "; it must be finite");
             }
         }
+        if (instance.isStillInitialising()) {
+            return;
+        }
+        instance.restartIfNeeded();
         model.invalidate();
         for (int i = 0; i < states.length; i++) {
             states[i].set(values[i]);
@@ -115,6 +124,7 @@ public final class ModelExchange {
         for (int i = 0; i < conditions.length; i++) {
             values[i] = conditions[i].indicator().get();
         }
+        instance.prompts.indicators(values, conditions.length);
     }
 
     private void prepareRead() {

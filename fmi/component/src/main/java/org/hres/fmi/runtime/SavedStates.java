@@ -39,6 +39,7 @@ public final class SavedStates {
     /** Saves over an earlier snapshot, with no allocation. */
     public void saveInto(Snapshot snapshot) {
         requireOwn(snapshot);
+        instance.restartIfNeeded();
         model.endPreview();
         for (int i = 0; i < variables.length; i++) {
             if (variables[i] instanceof Text text) {
@@ -73,6 +74,7 @@ public final class SavedStates {
                 variable.restore(snapshot.numbers[i]);
             }
         }
+        instance.prompts.followFlags();
         model.setEventPending(snapshot.eventPending);
         model.component.declarations().setTime(snapshot.time);
         instance.stopTime = snapshot.stopTime;

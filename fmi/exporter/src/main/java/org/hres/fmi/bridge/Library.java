@@ -26,7 +26,8 @@ public final class Library {
         Instance.Kind stepping = eventMode != 0 ? Instance.Kind.CO_SIMULATION_WITH_EVENTS : Instance.Kind.CO_SIMULATION;
         Instance.Kind kind = coSimulation != 0 ? stepping : Instance.Kind.MODEL_EXCHANGE;
         String folder = ResourceLocation.toPath(HostMemory.text(resources));
-        return Hosted.add(new Instance(component(HostMemory.text(token)), kind, new HostFiles(), folder));
+        String text = HostMemory.text(token);
+        return Hosted.add(new Instance(component(text), kind, new HostFiles(), folder, Token.flavour(text)));
     }
 
     @Export(name = "hres_java_free")
@@ -106,7 +107,7 @@ public final class Library {
     private static Component component(String token) {
         int index = 0;
         for (Component next = newComponent(index); next != null; next = newComponent(++index)) {
-            if (Token.of(next).equals(token)) {
+            if (Token.fits(token, next)) {
                 return next;
             }
         }

@@ -11,6 +11,7 @@ import org.hres.fmi.compiler.Sources;
 import org.hres.fmi.compiler.Toolchain;
 import org.hres.fmi.component.Component;
 import org.hres.fmi.metadata.FmiVersion;
+import org.hres.fmi.runtime.Flavour;
 
 /** Builds the FMUs of every component on the class path. Maven runs it in each module that lists one. */
 public final class Exporter {
@@ -70,9 +71,8 @@ public final class Exporter {
                 }
             });
             for (Packager packager : packagers) {
-                for (Toolchain toolchain : toolchains) {
-                    packager.addLibrary(toolchain.platform(), libraries);
-                }
+                packager.addLibraries(
+                        toolchains.stream().map(Toolchain::platform).toList(), libraries);
                 if (withSources) {
                     packager.addSources(sources);
                 }
@@ -86,8 +86,9 @@ public final class Exporter {
         for (ServiceLoader.Provider<Component> provider :
                 ServiceLoader.load(Component.class).stream().toList()) {
             for (FmiVersion version : FmiVersion.values()) {
-                packagers.add(new Packager(provider, version, release));
+                packagers.add(new Packager(provider, version, Flavour.STANDARD, release));
             }
+            packagers.add(new Packager(provider, FmiVersion.FMI2, Flavour.OPEN_MODELICA, release));
         }
         return packagers;
     }

@@ -18,7 +18,9 @@ import org.hres.fmi.metadata.Declaration;
 import org.hres.fmi.metadata.DescriptionWriter;
 import org.hres.fmi.metadata.DocumentationPage;
 import org.hres.fmi.metadata.FmiVersion;
+import org.hres.fmi.metadata.ModelicaBlock;
 import org.hres.fmi.metadata.ReferenceResult;
+import org.hres.fmi.runtime.Flavour;
 
 /** Puts together one component's FMU for one version of the standard. */
 final class Packager {
@@ -32,12 +34,14 @@ final class Packager {
     private final ReproducibleZip archive = new ReproducibleZip();
     private final Declaration declaration;
     private final FmiVersion version;
+    private final Flavour flavour;
     private final String release;
     private final String name;
     private final List<String> compiledFiles = new ArrayList<>();
 
     /** Starts with all that needs no compiler, so that a faulty component fails the build early. */
-    Packager(Supplier<Component> components, FmiVersion version, String release) throws IOException {
+    Packager(Supplier<Component> components, FmiVersion version, Flavour flavour, String release) throws IOException {
+        this.flavour = flavour;
         this.version = version;
         this.release = release;
         declaration = new Declaration(components.get());
@@ -53,8 +57,21 @@ final class Packager {
         archive.put(extra + ReferenceResult.FILE, ReferenceResult.table(new Declaration(components.get())));
     }
 
-    void addLibrary(Platform platform, Path libraries) throws IOException {
-        archive.put(platform.pathInFmu(version, name), Files.readAllBytes(platform.library(libraries, version)));
+    /** FMPy looks for an FMI 2 library for Apple's ARM machines in the folder of the Intel ones, so that holds both. */
+    void addLibraries(List<Platform> platforms, Path libraries) throws IOException {
+        for (Platform platform : platforms) {
+            byte[] library = Files.readAllBytes(platform.library(libraries, version));
+            if (version == FmiVersion.FMI2
+                    && platform == Platform.MACOS_X86_64
+                    && platforms.contains(Platform.MACOS_AARCH64)) {
+                library = UniversalLibrary.of(
+                        library, Files.readAllBytes(Platform.MACOS_AARCH64.library(libraries, version)));
+            }
+            archive.put(platform.pathInFmu(version, name), library);
+            if (version == FmiVersion.FMI2 && platforms.equals(List.of(Platform.MACOS_AARCH64))) {
+                archive.put(Platform.MACOS_X86_64.pathInFmu(version, name), library);
+            }
+        }
     }
 
     void addSources(Sources sources) throws IOException {
@@ -71,8 +88,14 @@ final class Packager {
     }
 
     void write(Path folder) throws IOException {
-        archive.put("modelDescription.xml", new DescriptionWriter(declaration, version).write(release, compiledFiles));
-        archive.write(folder.resolve(version.prefix()).resolve(name + ".fmu"));
+        archive.put(
+                "modelDescription.xml",
+                new DescriptionWriter(declaration, version, flavour).write(release, compiledFiles));
+        Path target = folder.resolve(flavour == Flavour.STANDARD ? version.prefix() : "openmodelica");
+        archive.write(target.resolve(name + ".fmu"));
+        if (flavour == Flavour.OPEN_MODELICA) {
+            Files.writeString(target.resolve(name + ".mo"), ModelicaBlock.write(declaration));
+        }
     }
 
     /** Reads from Hipparchus's own jar, since many on the class path have files of these names. */

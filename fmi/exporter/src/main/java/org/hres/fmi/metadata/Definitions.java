@@ -49,16 +49,16 @@ final class Definitions {
         }
     }
 
-    static XmlTag types(Declaration declaration, FmiVersion version) {
+    static XmlTag types(Declaration declaration, Dialect dialect) {
         XmlTag types = new XmlTag("TypeDefinitions");
         for (Variable<?> variable : declaration.variables()) {
-            if (variable instanceof Choice<?> choice) {
-                XmlTag type = version == FmiVersion.FMI2
+            if (variable instanceof Choice<?> choice && !dialect.isNumbered(choice)) {
+                XmlTag type = dialect.isFmi2()
                         ? types.add("SimpleType").with("name", typeName(choice)).add("Enumeration")
                         : types.add("EnumerationType").with("name", typeName(choice));
                 List<String> literals = choice.literals();
                 for (int i = 0; i < literals.size(); i++) {
-                    type.add("Item").with("name", literals.get(i)).with("value", i + 1);
+                    type.add("Item").with("name", dialect.item(literals.get(i))).with("value", i + 1);
                 }
             }
         }

@@ -1,6 +1,8 @@
 package org.hres.fmi.metadata;
 
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.hres.fmi.bridge.Token;
 import org.hres.fmi.component.Causality;
@@ -8,6 +10,7 @@ import org.hres.fmi.component.Choice;
 import org.hres.fmi.component.Component;
 import org.hres.fmi.component.Condition;
 import org.hres.fmi.component.Flag;
+import org.hres.fmi.component.Knowns;
 import org.hres.fmi.component.Real;
 import org.hres.fmi.component.State;
 import org.hres.fmi.component.Text;
@@ -15,23 +18,30 @@ import org.hres.fmi.component.Unit;
 import org.hres.fmi.component.Variable;
 import org.hres.fmi.component.Whole;
 import org.hres.fmi.runtime.Bench;
+import org.hres.fmi.runtime.Flavour;
 import org.hres.fmi.runtime.Instance;
+import org.hres.fmi.runtime.LocalFiles;
+import org.hres.fmi.xml.XmlNumbers;
 import org.hres.fmi.xml.XmlTag;
 
 /** Writes {@code modelDescription.xml}, for Model Exchange and Co-Simulation together. */
 public final class DescriptionWriter {
     private final Declaration declaration;
     private final Component component;
-    private final FmiVersion version;
+    private final Dialect dialect;
+    private final int indicators;
     private final boolean fmi2;
 
     /** Starts the component on its start values, since that gives its states their nominal values. */
-    public DescriptionWriter(Declaration declaration, FmiVersion version) {
+    public DescriptionWriter(Declaration declaration, FmiVersion version, Flavour flavour) {
         this.declaration = declaration;
-        this.version = version;
+        dialect = new Dialect(version, flavour);
         component = declaration.component();
         fmi2 = version == FmiVersion.FMI2;
         new Bench(component).start();
+        indicators = new Instance(component, Instance.Kind.MODEL_EXCHANGE, new LocalFiles(), "", flavour)
+                .modelExchange()
+                .indicatorCount();
     }
 
     /**
@@ -41,25 +51,22 @@ public final class DescriptionWriter {
      */
     public String write(String release, List<String> sourceFiles) {
         XmlTag root = new XmlTag("fmiModelDescription")
-                .with("fmiVersion", version.number())
+                .with("fmiVersion", dialect.version().number())
                 .with("modelName", component.name())
-                .with(fmi2 ? "guid" : "instantiationToken", Token.of(component))
+                .with(fmi2 ? "guid" : "instantiationToken", Token.of(component, dialect.flavour()))
                 .with("description", component.description())
                 .with("version", release)
                 .with("license", "Apache-2.0")
                 .with("generationTool", "HRES " + release)
                 .with("variableNamingConvention", "structured")
-                .withIf(
-                        fmi2,
-                        "numberOfEventIndicators",
-                        component.declarations().conditions().size());
+                .withIf(fmi2, "numberOfEventIndicators", indicators);
         addInterface(root, "ModelExchange", sourceFiles).withIf(!fmi2, "needsCompletedIntegratorStep", true);
         addInterface(root, "CoSimulation", sourceFiles)
                 .with("canHandleVariableCommunicationStepSize", true)
                 .withIf(!fmi2, "hasEventMode", true)
                 .withIf(!fmi2, "mightReturnEarlyFromDoStep", true);
         root.addUnlessEmpty(Definitions.units(declaration));
-        root.addUnlessEmpty(Definitions.types(declaration, version));
+        root.addUnlessEmpty(Definitions.types(declaration, dialect));
         XmlTag categories = root.add("LogCategories");
         categories.add("Category").with("name", "logStatusWarning").with("description", "The model has left its range");
         categories.add("Category").with("name", "logStatusError").with("description", "Why a call failed");
@@ -69,7 +76,9 @@ public final class DescriptionWriter {
                 .with("tolerance", Instance.DEFAULT_TOLERANCE)
                 .with("stepSize", component.experiment().step());
         XmlTag variables = root.add("ModelVariables");
-        addTime(variables);
+        if (dialect.declaresTime()) {
+            addTime(variables);
+        }
         declaration.variables().forEach(variable -> addVariable(variables, variable));
         addStructure(root.add("ModelStructure"));
         return root.toDocument();
@@ -103,26 +112,34 @@ public final class DescriptionWriter {
 
     private void addVariable(XmlTag variables, Variable<?> variable) {
         XmlTag element = variables
-                .add(fmi2 ? "ScalarVariable" : typeName(variable))
-                .with("name", variable.name())
+                .add(fmi2 ? "ScalarVariable" : dialect.typeName(variable))
+                .with("name", dialect.name(variable))
                 .with("valueReference", variable.valueReference())
-                .with("description", variable.description())
+                .with("description", dialect.description(variable))
                 .with("causality", Declaration.causality(variable))
-                .with("variability", declaration.variability(variable))
+                .with("variability", dialect.variability(variable, declaration.variability(variable)))
                 .withIf(!variable.causality().isSettable(), "initial", "calculated");
-        XmlTag type = fmi2 ? element.add(typeName(variable)) : element;
+        XmlTag type = fmi2 ? element.add(dialect.typeName(variable)) : element;
         if (variable instanceof Real real) {
             describeReal(type, real);
         } else if (variable instanceof Whole whole) {
             type.withIf(whole.minimum() > Integer.MIN_VALUE, "min", whole.minimum())
                     .withIf(whole.maximum() < Integer.MAX_VALUE, "max", whole.maximum());
+        } else if (variable instanceof Flag && dialect.isNumbered(variable)) {
+            type.with("min", 0).with("max", 1);
+        } else if (variable instanceof Choice<?> choice && dialect.isNumbered(choice)) {
+            type.with("min", 1).with("max", choice.literals().size());
         } else if (variable instanceof Choice<?> choice) {
             type.with("declaredType", Definitions.typeName(choice));
         }
         if (variable instanceof Text && !fmi2) {
             type.add("Start").with("value", Declaration.start(variable));
         } else if (variable.causality().isSettable()) {
-            type.with("start", Declaration.start(variable));
+            type.with(
+                    "start",
+                    dialect.isLevel(variable) || dialect.isNumbered(variable)
+                            ? XmlNumbers.text(variable.number())
+                            : Declaration.start(variable));
         }
     }
 
@@ -142,51 +159,44 @@ public final class DescriptionWriter {
         }
     }
 
-    private String typeName(Variable<?> variable) {
-        if (variable instanceof Real) {
-            return fmi2 ? "Real" : "Float64";
-        } else if (variable instanceof Whole) {
-            return fmi2 ? "Integer" : "Int32";
-        } else if (variable instanceof Choice) {
-            return "Enumeration";
-        }
-        return variable instanceof Flag ? "Boolean" : "String";
-    }
-
-    /** Only outputs list their dependencies; with no list, an unknown may depend on everything. */
     private void addStructure(XmlTag structure) {
         XmlTag outputs = fmi2 ? new XmlTag("Outputs") : structure;
         XmlTag derivatives = fmi2 ? new XmlTag("Derivatives") : structure;
         XmlTag initial = fmi2 ? new XmlTag("InitialUnknowns") : structure;
-        for (Variable<?> output : declaration.variables(Causality.OUTPUT)) {
-            addUnknown(outputs, "Output", output).with("dependencies", keys(output.dependencies()));
-        }
-        declaration.states().forEach(state -> addUnknown(derivatives, "ContinuousStateDerivative", state.derivative()));
-        declaration.initialUnknowns().forEach(unknown -> addUnknown(initial, "InitialUnknown", unknown));
+        declaration.variables(Causality.OUTPUT).forEach(output -> addUnknown(outputs, "Output", output, false));
+        declaration
+                .states()
+                .forEach(state -> addUnknown(derivatives, "ContinuousStateDerivative", state.derivative(), false));
+        declaration.initialUnknowns().forEach(unknown -> addUnknown(initial, "InitialUnknown", unknown, true));
         if (fmi2) {
             List.of(outputs, derivatives, initial).forEach(structure::addUnlessEmpty);
         } else {
             for (Condition condition : component.declarations().conditions()) {
-                addUnknown(structure, "EventIndicator", condition.indicator());
+                addUnknown(structure, "EventIndicator", condition.indicator(), false);
             }
         }
     }
 
-    private XmlTag addUnknown(XmlTag list, String fmi3Name, Variable<?> variable) {
-        return list.add(fmi2 ? "Unknown" : fmi3Name).with(fmi2 ? "index" : "valueReference", key(variable));
-    }
-
-    private String keys(List<Variable<?>> variables) {
-        return variables.stream()
-                .map(this::key)
-                .distinct()
-                .sorted()
-                .map(String::valueOf)
-                .collect(Collectors.joining(" "));
+    /** Any parameter may matter. FMI 2 counts parameters as knowns only at the start. */
+    private void addUnknown(XmlTag list, String fmi3Name, Variable<?> unknown, boolean atStart) {
+        Knowns knowns = atStart ? Knowns.atStart(component, unknown) : Knowns.of(component, unknown);
+        Set<Integer> keys = new TreeSet<>();
+        knowns.variables().forEach(known -> keys.add(key(known)));
+        if (atStart || !fmi2) {
+            declaration.variables(Causality.PARAMETER).forEach(parameter -> keys.add(key(parameter)));
+        }
+        if (knowns.time() && dialect.declaresTime()) {
+            keys.add(fmi2 ? 1 : Instance.TIME_REFERENCE);
+        }
+        list.add(fmi2 ? "Unknown" : fmi3Name)
+                .with(fmi2 ? "index" : "valueReference", key(unknown))
+                .with("dependencies", keys.stream().map(String::valueOf).collect(Collectors.joining(" ")));
     }
 
     /** How the document refers to a variable. FMI 2 counts places from 1, and time comes first. */
     private int key(Variable<?> variable) {
-        return fmi2 ? declaration.variables().indexOf(variable) + 2 : variable.valueReference();
+        return fmi2
+                ? declaration.variables().indexOf(variable) + (dialect.declaresTime() ? 2 : 1)
+                : variable.valueReference();
     }
 }
