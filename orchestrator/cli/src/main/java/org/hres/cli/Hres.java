@@ -11,6 +11,7 @@ import org.hres.fmi.importer.FmuException;
 import org.hres.input.FileFaults;
 import org.hres.input.InputException;
 import org.hres.master.RunException;
+import org.hres.system.FmuThreads;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -26,7 +27,9 @@ public final class Hres {
     public static void main(String[] arguments) {
         PrintWriter out = new PrintWriter(System.out, false, StandardCharsets.UTF_8);
         PrintWriter err = new PrintWriter(System.err, true, StandardCharsets.UTF_8);
-        System.exit(execute(out, err, arguments));
+        System.exit(Watcher.run(arguments, err)
+                .orElseGet(() ->
+                        FmuThreads.call(work -> FmuThreads.of(work).start(), () -> execute(out, err, arguments))));
     }
 
     /** Runs a command, and gives its exit status. */

@@ -59,6 +59,9 @@ final class RunCommand implements Callable<Integer> {
     @Option(names = "--resume", paramLabel = "DIR", description = "Go on from the checkpoint in this folder.")
     private @Nullable Path resume;
 
+    @Option(names = "--fmu-log", description = "Print every message of the FMUs, not only their warnings and errors.")
+    private boolean fmuLog;
+
     @Option(names = "--realtime", description = "Keep to the clock.")
     private boolean realTime;
 
@@ -75,13 +78,18 @@ final class RunCommand implements Callable<Integer> {
                 positive("--speed", speed == null && realTime ? "1" : speed, ""));
         Warnings warnings = options.warnings(spec.commandLine().getErr());
         try (Terminal terminal = new Terminal(spec.commandLine().getOut());
-                FmuLibrary library = new FmuLibrary(options.engine)) {
+                FmuLibrary library =
+                        new FmuLibrary(options.engine, fmuLog ? Optional.of(this::log) : Optional.empty())) {
             Setup setup = SystemFile.read(
                     file, options.overrides, Optional.ofNullable(input), runOptions.topology(), library, warnings);
             Outcome outcome = new RunJob(setup, runOptions, warnings, terminal).run(library);
             terminal.endProgress();
             return conclude(outcome);
         }
+    }
+
+    private void log(String message) {
+        spec.commandLine().getErr().println(Hres.oneLine(message));
     }
 
     private int conclude(Outcome outcome) {

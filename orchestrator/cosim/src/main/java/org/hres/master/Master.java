@@ -44,6 +44,8 @@ public final class Master implements AutoCloseable {
     private long index;
     private int nextEvent;
     private long changes;
+    private Optional<String> stopper = Optional.empty();
+    private double endedAt = Double.NaN;
 
     /**
      * Instantiates and initialises every member.
@@ -93,6 +95,12 @@ public final class Master implements AutoCloseable {
             stepControl.step(index, weight);
         }
         index++;
+        for (int i = 0; i < members.size() && stopper.isEmpty(); i++) {
+            if (members.get(i).askedToStop) {
+                stopper = Optional.of(members.get(i).member.name());
+                endedAt = members.get(i).endTime();
+            }
+        }
         chatter.afterStep(index);
     }
 
@@ -147,19 +155,20 @@ public final class Master implements AutoCloseable {
         return index;
     }
 
-    /** The present time in s. */
+    /** The present time in s. A member that ends the run within a step leaves any others at that step's end. */
     public double time() {
-        return timeline.time(index);
+        return members.size() == 1 ? endTime() : timeline.time(index);
+    }
+
+    /** The time in s at which a member ended the run, or else the present one. */
+    public double endTime() {
+        double now = timeline.time(index);
+        return endedAt < now - 8 * Math.ulp(now) ? endedAt : now;
     }
 
     /** The member that has asked to end the run, if one has. */
     public Optional<String> stoppedBy() {
-        for (int i = 0; i < members.size(); i++) {
-            if (members.get(i).askedToStop) {
-                return Optional.of(members.get(i).member.name());
-            }
-        }
-        return Optional.empty();
+        return stopper;
     }
 
     /** Prepares to read variables of a member. A string reads as a number that {@link #text} turns back. */
@@ -250,8 +259,7 @@ public final class Master implements AutoCloseable {
     private void instantiate(Member member, FmuLibrary library, Consumer<String> warn) {
         Fmu fmu = library.get(member.source(), member.name(), member.place());
         try {
-            Fmu.Log log = message -> warn.accept(
-                    member.name() + (member.port(message.split("[ ,]", 2)[0]).isPresent() ? "." : ": ") + message);
+            Fmu.Log log = new MemberLog(member, warn, library.transcript());
             RunningMember running = new RunningMember(member, fmu.instantiate(member.name(), log), texts);
             members.add(running);
             byName.put(member.name(), running);

@@ -29,6 +29,9 @@ final class RunningMember {
     double size;
 
     boolean askedToStop;
+    /** Whether the master tries a discarded step again. */
+    boolean retries;
+
     double nanoseconds;
 
     RunningMember(Member member, Simulator simulator, Texts texts) {
@@ -82,8 +85,21 @@ final class RunningMember {
         }
     }
 
+    /** The time in s at which it asked to stop, if that lies within its step; else that step's end. */
+    double endTime() {
+        double said = simulator.endTime().orElse(Double.NaN);
+        return said >= from && said < from + size ? said : from + size;
+    }
+
     RunException failure(FmuException cause) {
+        boolean couldRetry = cause.isDiscard()
+                && !retries
+                && capabilities().canSaveState()
+                && capabilities().canVaryStep();
+        String advice = couldRetry
+                ? "; set algorithm.stepTolerance, and a discarded step is tried again in shorter parts"
+                : cause.isDiscard() && !retries ? "; try a shorter time.step" : "";
         return new RunException(
-                member.name() + " failed at t = " + NumberText.of(from) + " s: " + cause.getMessage(), cause);
+                member.name() + " failed at t = " + NumberText.of(from) + " s: " + cause.getMessage() + advice, cause);
     }
 }

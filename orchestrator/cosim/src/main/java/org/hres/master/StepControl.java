@@ -4,6 +4,7 @@ import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.util.List;
+import org.hres.fmi.importer.FmuException;
 import org.hres.input.InputException;
 import org.hres.master.Wiring.Output;
 import org.hres.system.Algorithm;
@@ -12,7 +13,8 @@ import org.hres.system.Timeline;
 
 /**
  * Divides each step until the error of holding inputs constant is within a tolerance. That error is the change of a
- * connected value over a part, relative to the largest size it has had, or to 1. A part that fails is rolled back.
+ * connected value over a part, relative to the largest size it has had, or to 1. A part that fails, or that
+ * a member discards, is rolled back.
  */
 final class StepControl {
     /** The shortest part is the step over this. A jump in a value is crossed with one such part. */
@@ -21,6 +23,8 @@ final class StepControl {
     private static final double SAFETY = 0.85;
     private static final double FASTEST_GROWTH = 3;
     private static final double FASTEST_SHRINK = 0.1;
+    /** The error of a part that a member discards, which halves it. */
+    private static final double DISCARDED = 2 * SAFETY;
 
     private final List<RunningMember> members;
     private final Coupling coupling;
@@ -43,6 +47,7 @@ final class StepControl {
         tolerance = algorithm.stepTolerance().orElseThrow();
         Coupling.requireRollback(members, "an error-controlled step", algorithm);
         members.forEach(running -> requireFreeStep(running, algorithm));
+        members.forEach(running -> running.retries = true);
         readAll = new CallSequence(StepPlan.readAll(members, wiring), wiring);
         watched = wiring.outputs.stream()
                 .filter(output -> output.port.variable().type().isNumeric())
@@ -62,7 +67,15 @@ final class StepControl {
                 System.arraycopy(values, 0, atStart, 0, values.length);
             }
             int ticks = Math.min(proposal, TICKS - done);
-            double error = attempt(index, done, ticks, timingWeight);
+            double error;
+            try {
+                error = attempt(index, done, ticks, timingWeight);
+            } catch (RunException failure) {
+                if (ticks == 1 || !(failure.getCause() instanceof FmuException refusal && refusal.isDiscard())) {
+                    throw failure;
+                }
+                error = DISCARDED;
+            }
             saved = error > 1 && ticks > 1;
             if (saved) {
                 Coupling.forEach(members, running -> running.simulator.restoreState());

@@ -31,7 +31,9 @@ public final class FolderLock implements AutoCloseable {
     /** Makes the folder if need be. */
     public static FolderLock take(Path folder) {
         try {
-            Path file = Files.createDirectories(folder).toRealPath().resolve(NAME);
+            Path file = Files.createDirectories(folder.toAbsolutePath())
+                    .toRealPath()
+                    .resolve(NAME);
             if (HELD.add(file)) {
                 FolderLock lock = null;
                 try {

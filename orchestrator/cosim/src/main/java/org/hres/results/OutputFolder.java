@@ -22,11 +22,15 @@ public final class OutputFolder {
 
     private static final String WORK = "incomplete";
 
+    /** As the user gave it. The others are absolute, since an FMU may change the working directory. */
+    private final Path shown;
+
     private final Path folder;
     private final Path work;
 
     private OutputFolder(Path folder, Path work) {
-        this.folder = folder;
+        shown = folder;
+        this.folder = folder.toAbsolutePath();
         this.work = work;
     }
 
@@ -37,7 +41,9 @@ public final class OutputFolder {
             for (int number = 1; ; number++) {
                 try {
                     return new OutputFolder(
-                            folder, Files.createDirectory(folder.resolve(number == 1 ? WORK : WORK + "-" + number)));
+                            folder,
+                            Files.createDirectory(
+                                    folder.toAbsolutePath().resolve(number == 1 ? WORK : WORK + "-" + number)));
                 } catch (FileAlreadyExistsException earlierRun) {
                     // Its files stay; the next number is tried.
                 }
@@ -45,6 +51,18 @@ public final class OutputFolder {
         } catch (IOException failure) {
             throw FileFaults.unwritable(folder, "results cannot be written here", failure);
         }
+    }
+
+    /** Publishes the work folder of a process that has died, as {@link #publish} does an incomplete one. */
+    public static Path salvage(Path work) throws IOException {
+        try (FolderLock lock = FolderLock.take(work.resolveSibling(""))) {
+            return new OutputFolder(lock.folder(), work.toAbsolutePath()).publish(false);
+        }
+    }
+
+    /** The folder that is being written, by the user's path. */
+    public Path work() {
+        return shown.resolve(work.getFileName());
     }
 
     /** The checkpoint that was written last: in a folder, or in a work folder that a killed run left in it. */
@@ -75,7 +93,7 @@ public final class OutputFolder {
      */
     public Path publish(boolean complete) throws IOException {
         if (!complete && (Files.exists(folder.resolve(RESULTS)) || Files.exists(folder.resolve(SUMMARY)))) {
-            return work;
+            return shown.resolve(work.getFileName());
         }
         // An earlier run's checkpoint belongs to results that are now replaced.
         Files.deleteIfExists(folder.resolve(CHECKPOINT));
@@ -83,7 +101,7 @@ public final class OutputFolder {
             Files.move(file, folder.resolve(file.getFileName()), StandardCopyOption.ATOMIC_MOVE);
         }
         Files.delete(work);
-        return folder;
+        return shown;
     }
 
     /** Removes the work folder and what has been written to it. */

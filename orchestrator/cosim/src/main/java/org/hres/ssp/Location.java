@@ -38,7 +38,7 @@ final class Location {
         return new Location(folder, this, name);
     }
 
-    /** Follows an element's {@code source}, less its fragment, from here. It may not leave the archive or folder. */
+    /** Follows an element's {@code source}, less its fragment, from here. It may not leave an archive. */
     Location resolve(Element referrer) {
         String source = referrer.required("source").split("#", -1)[0];
         String relative = decode(source).replace('\\', '/');
@@ -48,8 +48,10 @@ final class Location {
         Deque<String> names = new ArrayDeque<>(List.of(path.split("/", -1)));
         names.removeLast();
         for (String name : relative.split("/", -1)) {
-            if (name.equals("..") && names.pollLast() == null) {
-                throw referrer.wrong("source", "within the " + (container == null ? "folder" : "archive"));
+            if (name.equals("..") && container == null) {
+                names.addLast(name);
+            } else if (name.equals("..") && names.pollLast() == null) {
+                throw referrer.wrong("source", "within the archive");
             }
             if (!List.of("", ".", "..").contains(name)) {
                 names.addLast(name);

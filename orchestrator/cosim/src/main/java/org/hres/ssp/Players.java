@@ -84,10 +84,11 @@ final class Players {
             if (bytes.length > FileSource.MAXIMUM_SIZE) {
                 throw new IOException("it is larger than " + (FileSource.MAXIMUM_SIZE >> 20) + " MiB");
             }
+            Signal held = new Held(TimeTable.parse(new String(bytes, StandardCharsets.UTF_8)), timeline.start());
             return Optional.of(new Feed(
                     about.get().required("name"),
                     about.get().required("unit"),
-                    new Held(TimeTable.parse(new String(bytes, StandardCharsets.UTF_8)), timeline.start()),
+                    wires.stream().allMatch(wire -> wire.to().variable().type().isFloat()) ? held : held.sampled(),
                     wires.stream().map(Connection::to).toList(),
                     player.place()));
         } catch (IOException | IllegalArgumentException failure) {

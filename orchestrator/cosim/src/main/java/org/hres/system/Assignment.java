@@ -3,7 +3,9 @@ package org.hres.system;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
+import java.util.Optional;
 import org.hres.fmi.importer.ModelVariable;
+import org.hres.quantity.BareNumber;
 import org.hres.quantity.Bounds;
 import org.hres.quantity.PhysicalUnit;
 import org.hres.quantity.Quantity;
@@ -15,15 +17,16 @@ import org.hres.settings.Setting;
  * @param number in the variable's own unit, if it is numeric
  * @param text the value if it is not
  * @param isFile whether the text is the absolute path of a file that the FMU reads
+ * @param isBare whether the user wrote the number with no unit
  * @param place where it was given, for errors
  */
-public record Assignment(Port port, double number, String text, boolean isFile, String place) {
+public record Assignment(Port port, double number, String text, boolean isFile, boolean isBare, String place) {
     public static Assignment of(Port port, double number, String place) {
-        return new Assignment(port, number, "", false, place);
+        return new Assignment(port, number, "", false, false, place);
     }
 
     public static Assignment of(Port port, String text, String place) {
-        return new Assignment(port, 0, text, false, place);
+        return new Assignment(port, 0, text, false, false, place);
     }
 
     /**
@@ -48,7 +51,15 @@ public record Assignment(Port port, double number, String text, boolean isFile, 
             PhysicalUnit unit = port.unit().orElse(PhysicalUnit.ONE);
             value.requireWithin(number, new Bounds(variable.minimum(), false, variable.maximum(), unit));
         }
-        return of(port, number, value.place());
+        boolean bare = variable.type().isFloat() && Quantity.parse(value.text()).unit() == null;
+        return new Assignment(port, number, "", false, bare, value.place());
+    }
+
+    /** A warning if its number may have been meant in the variable's own unit. */
+    public Optional<String> doubt() {
+        return port.unit()
+                .filter(unit -> isBare)
+                .flatMap(unit -> BareNumber.doubt(place + ": " + port.name(), unit.toSi(number), unit));
     }
 
     private static Assignment file(Port port, Setting value) {
@@ -56,7 +67,7 @@ public record Assignment(Port port, double number, String text, boolean isFile, 
         if (!Files.isRegularFile(path)) {
             throw value.refuse("but there is no file " + path);
         }
-        return new Assignment(port, 0, path.toAbsolutePath().toString(), true, value.place());
+        return new Assignment(port, 0, path.toAbsolutePath().toString(), true, false, value.place());
     }
 
     private static double inOwnUnit(Port port, Quantity given) {

@@ -2,6 +2,7 @@ package org.hres.system;
 
 import java.util.Optional;
 import org.hres.fmi.importer.ModelVariable;
+import org.hres.fmi.importer.UnitDefinition;
 import org.hres.input.InputException;
 import org.hres.quantity.PhysicalUnit;
 
@@ -26,13 +27,32 @@ public record Connection(Port from, Port to, double factor, double offset, Strin
         Optional<PhysicalUnit> given = from.unit();
         Optional<PhysicalUnit> taken = to.unit();
         if (given.isPresent() && taken.isPresent() && !fit(given.get(), taken.get())) {
+            Optional<Connection> asDefined = definedUnit(from)
+                    .flatMap(source -> definedUnit(to)
+                            .filter(source::isCompatible)
+                            .map(target -> converting(from, source, to, target, place)));
+            if (asDefined.isPresent()) {
+                return asDefined.get();
+            }
             throw new InputException(
                     place,
                     from.name() + " is " + describe(given.get()) + ", but " + to.name() + " needs "
                             + describe(taken.get()));
         }
-        PhysicalUnit source = given.orElse(PhysicalUnit.ONE);
-        PhysicalUnit target = taken.orElse(PhysicalUnit.ONE);
+        return converting(from, given.orElse(PhysicalUnit.ONE), to, taken.orElse(PhysicalUnit.ONE), place);
+    }
+
+    /** A port's unit by its base units alone, unless that would let hertz pass for radians per second. */
+    private static Optional<PhysicalUnit> definedUnit(Port port) {
+        return Optional.ofNullable(port.variable().unit())
+                .filter(unit -> !unit.name().contains("Hz")
+                        || unit.exponents().stream()
+                                .skip(UnitDefinition.BASES.indexOf("rad"))
+                                .anyMatch(radians -> radians != 0))
+                .flatMap(Port::defined);
+    }
+
+    private static Connection converting(Port from, PhysicalUnit source, Port to, PhysicalUnit target, String place) {
         return new Connection(from, to, source.factor() / target.factor(), target.fromSi(source.offset()), place);
     }
 

@@ -2,6 +2,8 @@ package org.hres.system;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
 import org.hres.fmi.importer.Fmu;
 import org.hres.fmi.importer.FmuException;
 import org.hres.input.InputException;
@@ -12,9 +14,16 @@ import org.hres.input.InputException;
  */
 public final class FmuLibrary implements AutoCloseable {
     private final Engine engine;
+    private final Optional<Consumer<String>> transcript;
     private final Map<String, Fmu> opened = new HashMap<>();
 
     public FmuLibrary(Engine engine) {
+        this(engine, Optional.empty());
+    }
+
+    /** Takes what is to hear every message of the FMUs. */
+    public FmuLibrary(Engine engine, Optional<Consumer<String>> transcript) {
+        this.transcript = transcript;
         this.engine = engine;
     }
 
@@ -24,12 +33,18 @@ public final class FmuLibrary implements AutoCloseable {
      * @param place where the member was declared, for errors
      */
     public Fmu get(FmuSource source, String member, String place) {
-        String key = source instanceof BuiltIn ? source.label() : member + '\0' + source.label();
+        String key = source instanceof BuiltIn
+                ? source.label()
+                : member + '\0' + source.label() + (source instanceof FmuFile file ? file.preferred() : "");
         try {
             return opened.computeIfAbsent(key, unused -> source.open(engine));
         } catch (FmuException unreadable) {
             throw new InputException(place, member + ": " + unreadable.getMessage(), unreadable);
         }
+    }
+
+    public Optional<Consumer<String>> transcript() {
+        return transcript;
     }
 
     public Engine engine() {

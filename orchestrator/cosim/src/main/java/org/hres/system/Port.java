@@ -92,14 +92,40 @@ public record Port(String member, ModelVariable variable) {
                 : new PhysicalUnit(own.dimension().siSymbol(), own.dimension(), 1, 0);
     }
 
-    /** A unit from its definition in an FMU or an SSP file. */
+    /**
+     * A unit from its definition in an FMU or an SSP file. Tools differ on the radian: the standard's own table has it in Hz,
+     * and Modelica tools leave it out of rad/s. There the name decides.
+     */
     public static Optional<PhysicalUnit> physical(UnitDefinition unit) {
-        if (!unit.exponents().isEmpty()) {
-            return Optional.of(
-                    new PhysicalUnit(unit.name(), new Dimension(unit.exponents()), unit.factor(), unit.offset()));
+        Optional<PhysicalUnit> named = named(unit.name());
+        return defined(unit)
+                .map(defined ->
+                        named.filter(meant -> differsByRadian(defined, meant)).orElse(defined))
+                .or(() -> named);
+    }
+
+    /** The unit as the FMU's base units give it, whatever its name. */
+    static Optional<PhysicalUnit> defined(UnitDefinition unit) {
+        return unit.exponents().isEmpty()
+                ? Optional.empty()
+                : Optional.of(
+                        new PhysicalUnit(unit.name(), new Dimension(unit.exponents()), unit.factor(), unit.offset()));
+    }
+
+    private static boolean differsByRadian(PhysicalUnit defined, PhysicalUnit meant) {
+        int radian = UnitDefinition.BASES.indexOf("rad");
+        List<Integer> given = defined.dimension().exponents();
+        List<Integer> usual = meant.dimension().exponents();
+        if (!given.subList(0, radian).equals(usual.subList(0, radian)) || given.equals(usual)) {
+            return false;
         }
+        return meant.symbol().contains("Hz")
+                || (given.get(radian) == 0 && Math.abs(defined.factor() / meant.factor() - 1) < 1e-5);
+    }
+
+    private static Optional<PhysicalUnit> named(String symbol) {
         try {
-            return Optional.of(PhysicalUnit.parse(unit.name()));
+            return Optional.of(PhysicalUnit.parse(symbol));
         } catch (IllegalArgumentException unknown) {
             return Optional.empty();
         }

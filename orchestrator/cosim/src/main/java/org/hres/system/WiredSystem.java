@@ -68,4 +68,9 @@ public record WiredSystem(
                 .flatMap(ports -> ports)
                 .toList();
     }
+
+    /** Whether another tool made any of its FMUs. */
+    public boolean hasForeignMember() {
+        return members.stream().anyMatch(member -> member.description().isForeign());
+    }
 }

@@ -14,6 +14,14 @@ public interface Signal {
         return seconds == 0 ? this : (from, to) -> mean(from + seconds, to + seconds);
     }
 
+    /** This signal for a discrete input: a step takes the value at its start, whatever rounding has done to that. */
+    default Signal sampled() {
+        return (from, to) -> {
+            double start = from + 1e-9 * (to - from) + 4 * Math.ulp(from);
+            return mean(start, start);
+        };
+    }
+
     /** A signal that never changes. */
     static Signal constant(double value) {
         return (from, to) -> value;

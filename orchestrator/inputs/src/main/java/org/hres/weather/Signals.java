@@ -7,11 +7,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.hres.input.InputException;
 import org.hres.quantity.NumberText;
 import org.hres.quantity.PhysicalUnit;
+import org.hres.quantity.Quantity;
 import org.hres.series.Profiles;
 import org.hres.series.Signal;
 import org.hres.series.TableKeys;
@@ -53,17 +55,41 @@ public final class Signals {
 
     /** A signal with values in the given unit. True and false stand for 1 and 0. */
     public Signal read(Setting setting, PhysicalUnit unit) {
+        return read(setting, unit, 0, number -> {});
+    }
+
+    /**
+     * The same, for an input.
+     *
+     * @param origin the time in s, in a file of seconds, at which the run starts
+     * @param bare hears each number that has no unit
+     */
+    public Signal read(Setting setting, PhysicalUnit unit, double origin, DoubleConsumer bare) {
         double scale = setting.get(TableKeys.SCALE);
+        ToDoubleFunction<Setting> written =
+                value -> SignalFile.flag(value.text()).orElseGet(() -> {
+                    double number = value.quantity(unit);
+                    if (Quantity.parse(value.text()).unit() == null) {
+                        bare.accept(number);
+                    }
+                    return number;
+                });
         return read(
                 setting,
-                value -> SignalFile.flag(value.text()).orElseGet(() -> value.quantity(unit)),
-                symbol -> conversion(symbol, unit, scale));
+                origin,
+                written,
+                symbol -> symbol.isEmpty()
+                        ? (number, length) -> {
+                            bare.accept(scale * number);
+                            return scale * number;
+                        }
+                        : conversion(symbol, unit, scale));
     }
 
     /** A signal in any currency per kWh. */
     public Signal readPrice(Setting setting) {
         PriceUnits units = new PriceUnits(setting);
-        Signal price = read(setting, PriceUnits::perKilowattHour, units);
+        Signal price = read(setting, 0, PriceUnits::perKilowattHour, units);
         units.warning(price.mean(0, duration)).ifPresent(warn);
         return price;
     }
@@ -73,7 +99,7 @@ public final class Signals {
         return List.copyOf(notes);
     }
 
-    private Signal read(Setting setting, ToDoubleFunction<Setting> value, SignalFile.Units units) {
+    private Signal read(Setting setting, double origin, ToDoubleFunction<Setting> value, SignalFile.Units units) {
         Profiles.oneOf(setting, KINDS);
         TableKeys.refuseWithoutFile(setting, FILE_KEYS);
         if (!setting.has(TableKeys.FILE)) {
@@ -84,13 +110,14 @@ public final class Signals {
         Channel channel = file.channels().get(0);
         notes.add(file.name() + ": " + String.join("; ", file.description()));
         if (!file.isDated() && !setting.get(FileKeys.REPEAT)) {
-            if (duration > (file.origin() + file.span()) * (1 + 1e-9)) {
+            if (duration > (file.origin() + file.span() - origin) + 1e-9 * Math.abs(file.origin() + file.span())) {
                 throw new InputException(
                         file.name(),
-                        "the file ends at " + NumberText.rounded(table.end(), 9) + " s, and the run lasts "
-                                + NumberText.rounded(duration, 9) + " s; add a row for the end of the run");
+                        "the file ends at " + NumberText.rounded(table.end(), 9) + " s, and the run "
+                                + (origin == 0 ? "lasts " : "ends at ") + NumberText.rounded(origin + duration, 9)
+                                + " s; add a row for the end of the run");
             }
-            return file.signalInOwnTime(channel.values());
+            return file.signalInOwnTime(channel.values()).shifted(origin);
         }
         Placement placed = place(file, setting);
         placed.requireCover(duration);
@@ -136,7 +163,7 @@ public final class Signals {
     private static SignalFile.Conversion conversion(String symbol, PhysicalUnit wanted, double scale) {
         PhysicalUnit given;
         try {
-            given = symbol.isEmpty() ? wanted : PhysicalUnit.parse(symbol);
+            given = PhysicalUnit.parse(symbol);
         } catch (IllegalArgumentException unknown) {
             throw new IllegalArgumentException("has a unit that cannot be read: " + unknown.getMessage(), unknown);
         }

@@ -4,6 +4,9 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.hres.fmi.importer.FmuException;
@@ -16,6 +19,7 @@ import org.hres.scenario.Setup;
 import org.hres.settings.Setting;
 import org.hres.system.Assignment;
 import org.hres.system.FmuLibrary;
+import org.hres.system.FmuThreads;
 import org.hres.system.Port;
 import org.hres.system.WiredSystem;
 
@@ -33,12 +37,23 @@ public final class Simulation implements AutoCloseable {
     private final Run run;
     private final Map<String, Reader> readers = new HashMap<>();
     private final double[] buffer = new double[1];
+    /** For another tool's FMU, which may need more stack than the caller's thread has. */
+    private final Optional<ExecutorService> thread;
+
     private boolean closed;
 
     Simulation(Setup setup, FmuLibrary library, Consumer<String> warnings) {
         system = setup.system();
         this.library = library;
-        run = new Run(setup, setup.plant(), library, warnings);
+        thread = system.hasForeignMember()
+                ? Optional.of(Executors.newSingleThreadExecutor(FmuThreads::of))
+                : Optional.empty();
+        try {
+            run = onFmuThread(() -> new Run(setup, setup.plant(), library, warnings));
+        } catch (RuntimeException failure) {
+            thread.ifPresent(ExecutorService::shutdown);
+            throw failure;
+        }
     }
 
     /** Starts from nothing. */
@@ -99,9 +114,15 @@ public final class Simulation implements AutoCloseable {
     /** Frees the FMUs and removes their temporary files. */
     @Override
     public void close() {
-        closed = true;
-        run.close();
-        library.close();
+        if (!closed) {
+            closed = true;
+            onFmuThread(() -> {
+                run.close();
+                library.close();
+                return run;
+            });
+            thread.ifPresent(ExecutorService::shutdown);
+        }
     }
 
     static <T> T translate(Supplier<T> action) {
@@ -116,7 +137,11 @@ public final class Simulation implements AutoCloseable {
         if (closed) {
             throw new IllegalStateException("the simulation is closed");
         }
-        return translate(action);
+        return translate(() -> onFmuThread(action));
+    }
+
+    private <T> T onFmuThread(Supplier<T> action) {
+        return thread.isPresent() ? FmuThreads.call(thread.get(), action) : action.get();
     }
 
     private Reader reader(String variable) {

@@ -127,7 +127,7 @@ final class Checkpoint {
 
     /** Brings a new run, and its new results, to where the checkpoint was written. */
     void restore(Run run, CsvWriter results) {
-        Path earlier = file.resolveSibling(OutputFolder.RESULTS);
+        Path earlier = file.toAbsolutePath().resolveSibling(OutputFolder.RESULTS);
         try (InputStream rows = Files.newInputStream(earlier)) {
             byte[] block = new byte[1 << 16];
             int count = 1;

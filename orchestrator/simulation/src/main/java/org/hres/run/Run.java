@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.hres.input.InputException;
 import org.hres.input.Warnings;
 import org.hres.master.Master;
@@ -44,6 +45,10 @@ public final class Run implements AutoCloseable {
         });
         this.plant = plant;
         WiredSystem system = plant.system();
+        Stream.concat(
+                        system.members().stream().flatMap(member -> member.parameters().stream()),
+                        system.events().stream().flatMap(event -> event.value().stream()))
+                .forEach(value -> value.doubt().ifPresent(warn));
         try {
             master = new Master(system, library, warn);
         } catch (InputException refusal) {

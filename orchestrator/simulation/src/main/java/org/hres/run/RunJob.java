@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.hres.fmi.ffi.Witness;
 import org.hres.input.InputException;
 import org.hres.input.Warnings;
 import org.hres.master.Master;
@@ -60,9 +61,11 @@ public final class RunJob {
             Summarizer summarizer = new Summarizer(run, setup, library.engine(), warnings);
             Reporter reporter = new Reporter(run, summarizer.summary(RunStatus.PAUSED), checkpoint.isPresent());
             OutputFolder folder = OutputFolder.open(lock);
+            Witness.writing(folder.work());
             RunStatus status;
             try (CsvWriter results = new CsvWriter(new NamedStream(folder.file(OutputFolder.RESULTS)), run.columns())) {
-                RowObserver rows = reporter.before(results);
+                RowObserver rows = reporter.before(
+                        Witness.isWatched() && plant.system().hasForeignMember() ? unbuffered(results) : results);
                 begin(run, results, rows, checkpoint, folder);
                 status = advance(run, results, rows, folder.file(OutputFolder.CHECKPOINT));
             }
@@ -77,6 +80,14 @@ public final class RunJob {
             reporter.write(summary, folder);
             return new Outcome(folder.publish(status == RunStatus.COMPLETE), summary);
         }
+    }
+
+    /** Another tool's FMU may end the process in any call. */
+    private static RowObserver unbuffered(CsvWriter results) {
+        return row -> {
+            results.row(row);
+            results.flush();
+        };
     }
 
     private void begin(
@@ -170,6 +181,6 @@ public final class RunJob {
     }
 
     private static String at(Master master) {
-        return " at t = " + NumberText.of(master.time()) + " s";
+        return " at t = " + NumberText.of(master.endTime()) + " s";
     }
 }

@@ -98,7 +98,13 @@ final class FirstPass {
             soundMembers.add(member.member());
         }
 
-        hasAllInputs &= faults.check(() -> InputReader.read(component, member.member(), draft, signals));
+        hasAllInputs &= faults.check(() -> InputReader.read(
+                component,
+                member.member(),
+                draft,
+                signals,
+                timeline.map(Timeline::start).orElse(0.0),
+                warn));
         faults.check(() -> {
             written.addAll(member, component.at(MemberReader.PARAMETERS));
             written.addAll(member, component.at(InputReader.KEY));

@@ -87,6 +87,14 @@ final class MemberReader {
         }
         FmuSource source = source(component);
         ModelDescription description = sized(library.get(source, name, component.place()), component.get(PARAMETERS));
+        ModelDescription.Capabilities offers = description.capabilities();
+        if (component.has(INTERFACE)
+                && !(component.get(INTERFACE) == Interface.MODEL_EXCHANGE
+                        ? offers.modelExchange()
+                        : offers.coSimulation())) {
+            warn.accept(component.at(INTERFACE).place() + ": " + name
+                    + ".interface is one that the FMU lacks, so the other is used");
+        }
         PlantType type = TypeReader.read(component, description);
         Member.Pace pace = timeline.flatMap(time -> faults.attempt(() -> pace(component, time.step())))
                 .orElse(Member.Pace.COMMON);

@@ -36,11 +36,16 @@ public final class SystemFile {
         if (inputs.isPresent() && !isFmu) {
             throw new InputException("--input", "applies only to one .fmu; in a scenario, give a component inputs");
         }
+        if (name.endsWith(".xml")) {
+            throw new InputException(
+                    file.toString(),
+                    "HRES reads no XML system but SSP's .ssd. For an OSP system (OspSystemStructure.xml), list its FMUs and connections in a scenario, or export it as .ssp");
+        }
         if (name.endsWith(".ssp") || name.endsWith(".ssd")) {
             return SspSetup.read(file, overrides, library, topology, warn);
         }
         Scenario scenario =
-                isFmu ? SingleFmu.scenario(file, overrides, inputs, library) : Scenario.read(file, overrides);
+                isFmu ? SingleFmu.scenario(file, overrides, inputs, library, warn) : Scenario.read(file, overrides);
         return scenario.wire(library, scenario.seed(), topology, warn);
     }
 }

@@ -36,7 +36,7 @@ final class Journal implements AutoCloseable {
 
     /** Opens or starts the journal of a study with an {@link Identity}, in a folder that is held. */
     static Journal open(FolderLock lock, String identity) {
-        Path path = lock.folder().resolve("journal-" + identity + ".hres");
+        Path path = lock.folder().toAbsolutePath().resolve("journal-" + identity + ".hres");
         try {
             return new Journal(path, new RandomAccessFile(path.toFile(), "rw"));
         } catch (IOException failure) {

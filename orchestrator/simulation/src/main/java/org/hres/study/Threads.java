@@ -12,6 +12,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.hres.run.Monitor;
+import org.hres.system.FmuThreads;
 
 /** Workers on this machine. Each takes the next trial as soon as it is free. */
 final class Threads implements Workers {
@@ -20,7 +21,7 @@ final class Threads implements Workers {
 
     Threads(int count, Supplier<Worker> newWorker) {
         workers = Stream.generate(newWorker).limit(count).toList();
-        pool = Executors.newFixedThreadPool(count);
+        pool = Executors.newFixedThreadPool(count, FmuThreads::of);
     }
 
     @Override

@@ -109,7 +109,10 @@ public final class Access {
         }
         @Nullable Real[] inputs = new Real[knowns.length];
         for (int i = 0; i < inputs.length; i++) {
-            inputs[i] = knowns[i] == Instance.TIME_REFERENCE ? null : real(knowns[i]);
+            // OMSimulator lists every dependency, of whatever type, and seeds one.
+            boolean idle =
+                    knowns[i] == Instance.TIME_REFERENCE || (seed[i] == 0 && !(index.get(knowns[i]) instanceof Real));
+            inputs[i] = idle ? null : real(knowns[i]);
         }
         prepareRead();
         boolean initialising = instance.mode == Mode.INSTANTIATED || instance.mode == Mode.INITIALIZATION;

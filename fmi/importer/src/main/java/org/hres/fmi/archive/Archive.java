@@ -62,7 +62,7 @@ public final class Archive implements AutoCloseable {
     private static Archive open(String label, Path file, TemporaryFolder folder) {
         Archive archive;
         try {
-            archive = new Archive(label, zip(file), folder);
+            archive = new Archive(label, zip(file.toAbsolutePath()), folder);
         } catch (IOException failure) {
             folder.close();
             throw new UnreadableException(label, "cannot be read as a zip archive: " + failure.getMessage(), failure);
@@ -156,7 +156,8 @@ public final class Archive implements AutoCloseable {
                 if (candidate.startsWith(folder + "/")) {
                     name = candidate;
                     try (InputStream content = read(name)) {
-                        unpacked.write("content/" + name, content);
+                        // Java does not show the modes in a zip, and any file may be a program that an FMU starts.
+                        unpacked.write("content/" + name, content).toFile().setExecutable(true);
                     }
                 }
             }

@@ -32,13 +32,15 @@ public final class Binary implements AutoCloseable {
         if (manifest.singleInstance() && !instances.isEmpty()) {
             throw new FmuException("the FMU holds one instance at a time; open it again for another");
         }
-        Session session = new Session(this, manifest, log);
+        Session session = new Session(this, manifest, name, log);
         instances.add(session);
         try {
             NativeInstance instance = manifest.isFmi2()
                     ? Fmi2Instance.create(session, name, resources)
                     : Fmi3Instance.create(session, name, resources);
-            return manifest.exchange() ? new ExchangeSimulator(instance, new NativeEquations(session)) : instance;
+            return manifest.exchange()
+                    ? new ExchangeSimulator(instance, new NativeEquations(session, instance.clocks))
+                    : instance;
         } catch (FmuException refusal) {
             session.close();
             throw refusal;

@@ -5,11 +5,13 @@ import java.util.OptionalDouble;
 import org.hres.fmi.ffi.Function;
 import org.hres.fmi.ffi.Memory;
 import org.hres.fmi.ffi.SharedLibrary;
+import org.hres.fmi.importer.FmuException;
 import org.jspecify.annotations.Nullable;
 
 /** An instance of FMI 2.0. */
 final class Fmi2Instance extends NativeInstance {
-    /** {@code fmi2Terminated}, of {@code fmi2StatusKind}. */
+    // Of fmi2StatusKind.
+    private static final int LAST_SUCCESSFUL_TIME = 2;
     private static final int TERMINATED = 3;
 
     private @Nullable Function doStep;
@@ -58,6 +60,18 @@ final class Fmi2Instance extends NativeInstance {
         }
         session.check(doStep, status);
         return true;
+    }
+
+    @Override
+    public OptionalDouble endTime() {
+        try (Memory memory = new Memory()) {
+            long answer = memory.allocate(Double.BYTES);
+            int status = (int)
+                    session.function("GetRealStatus", "www").call(session.pointer(), LAST_SUCCESSFUL_TIME, answer);
+            return status == Session.OK ? OptionalDouble.of(Memory.RAW.getDouble(answer)) : OptionalDouble.empty();
+        } catch (FmuException absent) {
+            return OptionalDouble.empty();
+        }
     }
 
     private boolean wantsToTerminate() {

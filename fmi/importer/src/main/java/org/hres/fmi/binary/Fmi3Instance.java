@@ -13,20 +13,28 @@ import org.hres.fmi.importer.FmuException;
 import org.hres.fmi.importer.ModelVariable;
 import org.hres.fmi.importer.ModelVariable.Causality;
 
-/** An instance of FMI 3.0. In Co-Simulation it handles its own events, and never returns early. */
-final class Fmi3Instance extends NativeInstance {
+/** An instance of FMI 3.0. In Co-Simulation it handles its own events, unless it is a {@link ClockedInstance}. */
+class Fmi3Instance extends NativeInstance {
+    // Where fmi3DoStep puts its answers, in bytes.
+    private static final int EVENT_NEEDED = 0;
+    private static final int TERMINATES = 1;
+    private static final int EARLY = 2;
+    private static final int REACHED = 8;
+    /** How often a discarded step is halved. */
+    private static final int HALVINGS = 20;
+
     private final Function doStep;
     private final Function.Call stepping;
-    private final long terminates;
+    private final long answer;
 
-    private Fmi3Instance(Session session) {
+    Fmi3Instance(Session session) {
         super(session);
         Memory memory = session.memory;
-        terminates = memory.allocate(1);
-        long ignored = memory.allocate(3 * Memory.WORD);
+        answer = memory.allocate(2 * Memory.WORD);
         // FMI 3 exports every function, whichever interfaces the FMU has.
         doStep = session.function("DoStep", "wddwwwww");
-        stepping = doStep.prepare(memory, 0, 0, 0, 0, ignored, terminates, ignored + 1, ignored + Memory.WORD);
+        stepping = doStep.prepare(
+                memory, 0, 0, 0, 0, answer + EVENT_NEEDED, answer + TERMINATES, answer + EARLY, answer + REACHED);
     }
 
     static Fmi3Instance create(Session session, String name, Path resources) {
@@ -34,14 +42,16 @@ final class Fmi3Instance extends NativeInstance {
         long instance = memory.copy(name);
         long token = memory.copy(session.manifest.description().token());
         long folder = memory.copy(resources + File.separator);
-        // Not visible, logging on; then no Event Mode, early return or intermediate variables; no environment.
+        Clocks.requireRunnable(session.manifest);
+        int events = session.manifest.exchange() || session.manifest.clocks().isEmpty() ? 0 : 1;
+        // Not visible, logging on; then Event Mode and early return; no intermediate variables, and no environment.
         Function.Call call = session.manifest.exchange()
                 ? session.function("InstantiateModelExchange", "wwwwwww")
                         .prepare(memory, instance, token, folder, 0, 1, 0, session.logger())
                 : session.function("InstantiateCoSimulation", "wwwwwwwwwwww")
-                        .prepare(memory, instance, token, folder, 0, 1, 0, 0, 0, 0, 0, session.logger(), 0);
+                        .prepare(memory, instance, token, folder, 0, 1, events, events, 0, 0, 0, session.logger(), 0);
         session.adopt(call.run());
-        Fmi3Instance created = new Fmi3Instance(session);
+        Fmi3Instance created = events == 0 ? new Fmi3Instance(session) : new ClockedInstance(session);
         created.sizeArrays();
         return created;
     }
@@ -71,11 +81,49 @@ final class Fmi3Instance extends NativeInstance {
 
     @Override
     public boolean step(double time, double stepSize) {
+        return step(
+                time, stepSize, session.manifest.description().capabilities().canVaryStep() ? HALVINGS : 0);
+    }
+
+    /** In FMI 3 a discarded step leaves the FMU as it was, so it can be tried in halves. */
+    private boolean step(double time, double stepSize, int halvings) {
+        session.pointer();
+        Memory.RAW.putLong(answer, 0);
+        Memory.RAW.putDouble(answer + REACHED, time + stepSize);
         long status = run(stepping, time, stepSize);
-        boolean goesOn = Memory.RAW.getByte(terminates) == 0;
-        Memory.RAW.putByte(terminates, (byte) 0);
+        boolean goesOn = Memory.RAW.getByte(answer + TERMINATES) == 0;
+        if (goesOn && halvings > 0 && !session.accepts(doStep, status)) {
+            double half = stepSize / 2;
+            if (!step(time, half, halvings - 1)) {
+                return false;
+            }
+            if (returnedEarly() || needsEvent()) {
+                Memory.RAW.putByte(answer + EARLY, (byte) 1);
+                return true;
+            }
+            return step(time + half, half, halvings - 1);
+        }
         session.check(doStep, !goesOn && (int) status == Session.DISCARD ? Session.OK : status);
         return goesOn;
+    }
+
+    /** Whether the last step asks for Event Mode, which only an instance that was told of that mode may. */
+    boolean needsEvent() {
+        return clocks.exist() && Memory.RAW.getByte(answer + EVENT_NEEDED) != 0;
+    }
+
+    boolean returnedEarly() {
+        return clocks.exist() && Memory.RAW.getByte(answer + EARLY) != 0;
+    }
+
+    /** The time in s at which the last step ended. */
+    double reached() {
+        return Memory.RAW.getDouble(answer + REACHED);
+    }
+
+    @Override
+    public OptionalDouble endTime() {
+        return OptionalDouble.of(reached());
     }
 
     @Override

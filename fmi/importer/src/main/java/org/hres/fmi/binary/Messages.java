@@ -3,6 +3,8 @@ package org.hres.fmi.binary;
 import com.kenai.jffi.Closure;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -18,11 +20,14 @@ final class Messages implements Closure {
     private static final int MANY_REMARKS = 100;
 
     private final Manifest manifest;
+    private final Optional<Consumer<String>> transcript;
     private final List<String> kept = new ArrayList<>();
     private volatile boolean pending;
     private int remarks;
+    private String lastRemark = "";
 
-    Messages(Manifest manifest) {
+    Messages(Manifest manifest, Optional<Consumer<String>> transcript) {
+        this.transcript = transcript;
         this.manifest = manifest;
     }
 
@@ -32,15 +37,19 @@ final class Messages implements Closure {
 
     @Override
     public void invoke(Closure.Buffer arguments) {
+        String message =
+                manifest.isFmi2() ? Printf.format(arguments, FMI2_ARGUMENTS) : Memory.text(arguments.getLong(3));
+        transcript.ifPresent(listener -> listener.accept(line(message)));
         if (arguments.getInt(manifest.isFmi2() ? 2 : 1) != Session.OK) {
-            keep(manifest.isFmi2() ? Printf.format(arguments, FMI2_ARGUMENTS) : Memory.text(arguments.getLong(3)));
+            keep(message);
         } else {
-            countRemark();
+            remark(message);
         }
     }
 
-    private synchronized void countRemark() {
-        if (remarks < MANY_REMARKS && ++remarks == MANY_REMARKS) {
+    private synchronized void remark(String message) {
+        lastRemark = message;
+        if (transcript.isEmpty() && remarks < MANY_REMARKS && ++remarks == MANY_REMARKS) {
             pending = true;
         }
     }
@@ -48,6 +57,11 @@ final class Messages implements Closure {
     /** Whether the FMU has logged so many messages of status OK, which are dropped, that they cost time. */
     synchronized boolean areMany() {
         return remarks == MANY_REMARKS;
+    }
+
+    /** The latest message of status OK, which is where some FMUs say why they fail; empty if there is none. */
+    synchronized String lastRemark() {
+        return line(lastRemark);
     }
 
     private synchronized void keep(String message) {
@@ -64,16 +78,17 @@ final class Messages implements Closure {
 
     /** The latest warnings and errors since the last call, each as one line. */
     synchronized List<String> take() {
-        List<String> lines = new ArrayList<>();
-        for (String message : kept) {
-            String named = Pattern.compile("##|#([ribs]?)(\\d{1,10})#")
-                    .matcher(message)
-                    .replaceAll(match -> Matcher.quoteReplacement(resolve(match)));
-            lines.add(named.replaceAll("[\\s\\p{Cntrl}]+", " ").strip());
-        }
+        List<String> lines = kept.stream().map(this::line).toList();
         kept.clear();
         pending = false;
         return lines;
+    }
+
+    private String line(String message) {
+        String named = Pattern.compile("##|#([ribs]?)(\\d{1,10})#")
+                .matcher(message)
+                .replaceAll(match -> Matcher.quoteReplacement(resolve(match)));
+        return named.replaceAll("[\\s\\p{Cntrl}]+", " ").strip();
     }
 
     /** "##" is one "#"; "#r12#" in FMI 2 and "#12#" in FMI 3 stand for a variable. */

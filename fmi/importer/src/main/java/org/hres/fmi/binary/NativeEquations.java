@@ -8,15 +8,6 @@ import org.hres.fmi.ffi.Function;
 
 /** Model Exchange in both versions of FMI. */
 final class NativeEquations implements Equations {
-    // The layout of fmi2EventInfo, in bytes. FMI 3's one-byte Booleans are pointed at the same zeroed places.
-    private static final int EVENT = 0;
-    private static final int TERMINATE = 4;
-    private static final int NOMINALS_CHANGED = 8;
-    private static final int STATES_CHANGED = 12;
-    private static final int TIME_DEFINED = 16;
-    private static final int TIME = 24;
-    private static final int ANSWER_BYTES = 32;
-
     private final Session session;
     private final boolean fmi2;
     private final long answer;
@@ -27,18 +18,19 @@ final class NativeEquations implements Equations {
     private final Function getNominals;
     private final Function getIndicators;
     private final Function completed;
-    private final Function enterEvent;
-    private final Function update;
-    private final Function.Call updating;
+    private final Clocks clocks;
+    private final NativeEvents events;
     private final Function enterContinuous;
     private int stateCount;
     private int indicatorCount;
     private long vector;
 
-    NativeEquations(Session session) {
+    NativeEquations(Session session, Clocks clocks) {
+        this.clocks = clocks;
+        events = new NativeEvents(session, clocks);
         this.session = session;
         fmi2 = session.manifest.isFmi2();
-        answer = session.memory.allocate(ANSWER_BYTES);
+        answer = session.memory.allocate(WORD);
         setTime = session.function("SetTime", "wd");
         setStates = session.function("SetContinuousStates", "www");
         getStates = session.function("GetContinuousStates", "www");
@@ -46,22 +38,8 @@ final class NativeEquations implements Equations {
         getNominals = session.function("GetNominalsOfContinuousStates", "www");
         getIndicators = session.function("GetEventIndicators", "www");
         completed = session.function("CompletedIntegratorStep", "wwww");
-        enterEvent = session.function("EnterEventMode", "w");
+
         enterContinuous = session.function("EnterContinuousTimeMode", "w");
-        update = fmi2
-                ? session.function("NewDiscreteStates", "ww")
-                : session.function("UpdateDiscreteStates", "wwwwwww");
-        updating = fmi2
-                ? update.prepare(session.memory, 0, answer)
-                : update.prepare(
-                        session.memory,
-                        0,
-                        answer + EVENT,
-                        answer + TERMINATE,
-                        answer + NOMINALS_CHANGED,
-                        answer + STATES_CHANGED,
-                        answer + TIME_DEFINED,
-                        answer + TIME);
     }
 
     @Override
@@ -136,34 +114,27 @@ final class NativeEquations implements Equations {
             return Request.NOTHING;
         }
         long instance = session.pointer();
-        RAW.setMemory(answer, ANSWER_BYTES, (byte) 0);
-        session.check(completed, completed.call(instance, 0, answer + EVENT, answer + TERMINATE));
-        return request();
+        RAW.putLong(answer, 0);
+        session.check(completed, completed.call(instance, 0, answer, answer + Integer.BYTES));
+        if (RAW.getInt(answer + Integer.BYTES) != 0) {
+            return Request.TERMINATE;
+        }
+        return RAW.getInt(answer) != 0 ? Request.EVENT : Request.NOTHING;
     }
 
     @Override
     public void enterEventMode() {
-        session.check(enterEvent, enterEvent.call(session.pointer()));
+        events.enter();
     }
 
     @Override
-    public Request updateDiscreteStates() {
-        updating.set(0, session.pointer());
-        RAW.setMemory(answer, ANSWER_BYTES, (byte) 0);
-        session.check(update, updating.run());
-        return request();
-    }
-
-    private Request request() {
-        if (RAW.getInt(answer + TERMINATE) != 0) {
-            return Request.TERMINATE;
-        }
-        return RAW.getInt(answer + EVENT) != 0 ? Request.EVENT : Request.NOTHING;
+    public boolean settleEvent(double time) {
+        return events.settle(time);
     }
 
     @Override
     public double nextEventTime() {
-        return RAW.getInt(answer + TIME_DEFINED) != 0 ? RAW.getDouble(answer + TIME) : Double.POSITIVE_INFINITY;
+        return clocks.nextEvent();
     }
 
     @Override

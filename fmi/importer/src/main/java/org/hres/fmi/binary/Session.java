@@ -6,6 +6,8 @@ import org.hres.fmi.description.Manifest;
 import org.hres.fmi.ffi.Callback;
 import org.hres.fmi.ffi.Function;
 import org.hres.fmi.ffi.Memory;
+import org.hres.fmi.ffi.ProcessState;
+import org.hres.fmi.ffi.Witness;
 import org.hres.fmi.importer.Fmu;
 import org.hres.fmi.importer.FmuException;
 
@@ -23,7 +25,8 @@ final class Session {
     final Memory memory = new Memory();
 
     private final Binary binary;
-    private final Fmu.Log log;
+    final Fmu.Log log;
+    private final int witnessed;
     private final Messages messages;
     private final Callback logger;
     private final List<Runnable> farewells = new ArrayList<>();
@@ -33,11 +36,12 @@ final class Session {
     private boolean quietened;
     private boolean closed;
 
-    Session(Binary binary, Manifest manifest, Fmu.Log log) {
+    Session(Binary binary, Manifest manifest, String name, Fmu.Log log) {
+        witnessed = Witness.introduce(name);
         this.binary = binary;
         this.manifest = manifest;
         this.log = log;
-        messages = new Messages(manifest);
+        messages = new Messages(manifest, log.transcript());
         logger = new Callback(messages.signature(), messages);
     }
 
@@ -54,7 +58,7 @@ final class Session {
     /** Takes what instantiation gave. */
     void adopt(long instance) {
         if (instance == 0) {
-            throw refusal("the FMU refuses to be instantiated", "");
+            throw refusal("the FMU refuses to be instantiated", "", false);
         }
         pointer = instance;
     }
@@ -84,6 +88,7 @@ final class Session {
             requireOpen();
             throw new FmuException("the FMU has had a fatal error, and takes no more calls");
         }
+        Witness.calling(witnessed);
         return pointer;
     }
 
@@ -129,16 +134,18 @@ final class Session {
             binary.abandon();
         }
         String word = status > 0 && status < STATUSES.size() ? STATUSES.get(status) : "the status " + status;
-        throw refusal(function.name() + " returned " + word, function.name() + ": ");
+        throw refusal(function.name() + " returned " + word, function.name() + ": ", status == DISCARD);
     }
 
     /** A message loses a prefix that only says again what the fact does. */
-    private FmuException refusal(String fact, String prefix) {
+    private FmuException refusal(String fact, String prefix, boolean discard) {
         List<String> said = messages.take().stream()
                 .map(message -> message.startsWith(prefix) ? message.substring(prefix.length()) : message)
                 .toList();
+        String remark = messages.lastRemark();
+        String unexplained = fact + (remark.isEmpty() ? ", with no message" : "; its last message was: " + remark);
         return new FmuException(
-                said.isEmpty() ? fact + ", with no message" : String.join("; ", said) + " (" + fact + ")");
+                said.isEmpty() ? unexplained : String.join("; ", said) + " (" + fact + ")", null, discard);
     }
 
     /** Notes that initialisation is over, or that a restored state has undone an error. */
@@ -171,13 +178,16 @@ final class Session {
             }
         }
         if (pointer != 0) {
-            attempt(() -> function("FreeInstance", "w").call(pointer));
+            attempt(() -> function("FreeInstance", "w").call(pointer()));
             logger.close();
         }
         closed = true;
         pointer = 0;
         memory.close();
         binary.forget(this);
+        if (manifest.description().isForeign()) {
+            ProcessState.restoreDirectory();
+        }
     }
 
     private void attempt(Runnable action) {

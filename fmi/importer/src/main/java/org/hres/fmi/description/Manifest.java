@@ -15,6 +15,7 @@ import org.hres.fmi.importer.ModelVariable;
  * @param states the length of the state vector in FMI 2; an FMI 3 instance is asked, and likewise for indicators
  * @param arrays the elements of each array, row by row, by value reference
  * @param sizes the structural parameters that give arrays their sizes, with the values that the description assumes
+ * @param eventMode whether Co-Simulation offers Event Mode
  */
 public record Manifest(
         ModelDescription description,
@@ -26,7 +27,9 @@ public record Manifest(
         int indicators,
         List<String> logCategories,
         Map<Integer, List<ModelVariable>> arrays,
-        Map<String, Long> sizes) {
+        Map<String, Long> sizes,
+        List<ClockEntry> clocks,
+        boolean eventMode) {
 
     public boolean isFmi2() {
         return description.fmiVersion().startsWith("2.");

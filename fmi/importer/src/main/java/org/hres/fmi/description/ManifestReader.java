@@ -38,7 +38,7 @@ public final class ManifestReader {
                 exchange || chosen.flag("canHandleVariableCommunicationStepSize"),
                 canSave,
                 canSave && chosen.flag(fmi2 ? "canSerializeFMUstate" : "canSerializeFMUState"),
-                exchange || tool.equals("HRES") || tool.startsWith("HRES "));
+                exchange || ModelDescription.isHres(tool));
         VariableReader variables = new VariableReader(root, fmi2, sizes);
         ModelDescription description = new ModelDescription(
                 root.required("modelName"),
@@ -60,7 +60,9 @@ public final class ManifestReader {
                 indicators(root),
                 logCategories(root),
                 variables.arrays(),
-                variables.sizes());
+                variables.sizes(),
+                variables.clocks(),
+                chosen.flag("hasEventMode"));
     }
 
     private static String version(Element root) {

@@ -63,9 +63,13 @@ record VariableEntry(Element xml, long key, Map<String, Long> items) {
         return (int) reference;
     }
 
-    /** Clocks, and variables that tick with one, exist only within events. */
-    boolean isClocked() {
-        return xml.name().equals("Clock") || !xml.text("clocks", "").isBlank();
+    boolean isClock() {
+        return xml.name().equals("Clock");
+    }
+
+    /** The value references of the clocks that it ticks with. */
+    List<String> clocks() {
+        return words(xml.text("clocks", ""));
     }
 
     ModelVariable.Type type() {

@@ -23,6 +23,8 @@ final class VariableReader {
     private final Map<String, ModelVariable> byName = new LinkedHashMap<>();
     private final Map<Integer, List<ModelVariable>> arrays = new HashMap<>();
     private final Map<String, Long> sizes = new LinkedHashMap<>();
+    private final List<VariableEntry> clocks = new ArrayList<>();
+    private final Map<String, List<ModelVariable>> clocked = new HashMap<>();
 
     VariableReader(Element root, boolean fmi2, Map<String, Long> chosenSizes) {
         this.units = new UnitReader(root.all("UnitDefinitions", "Unit"));
@@ -42,6 +44,10 @@ final class VariableReader {
         }
         for (VariableEntry declaration : declarations.values()) {
             List<ModelVariable> elements = add(declaration, declaration.xml());
+            declaration
+                    .clocks()
+                    .forEach(clock -> clocked.computeIfAbsent(clock, unused -> new ArrayList<>())
+                            .addAll(elements));
             if (!declaration.xml().all("Dimension").isEmpty()) {
                 arrays.put(declaration.valueReference(), elements);
             }
@@ -63,6 +69,12 @@ final class VariableReader {
         return sizes;
     }
 
+    List<ClockEntry> clocks() {
+        return clocks.stream()
+                .map(clock -> ClockEntry.of(clock, clocked.getOrDefault(Long.toString(clock.key()), List.of())))
+                .toList();
+    }
+
     private void declare(Element root, boolean fmi2) {
         Map<String, Element> types = new HashMap<>();
         for (Element type : root.within("TypeDefinitions")) {
@@ -71,7 +83,10 @@ final class VariableReader {
         int place = 0;
         for (Element variable : root.within("ModelVariables")) {
             VariableEntry declaration = VariableEntry.of(variable, ++place, fmi2, types);
-            if (!declaration.isClocked() && declarations.put(declaration.key(), declaration) != null) {
+            if (declaration.isClock()) {
+                clocks.add(declaration);
+            } else if ((declaration.clocks().isEmpty() || declaration.type().isNumeric())
+                    && declarations.put(declaration.key(), declaration) != null) {
                 throw variable.refusal("two variables have the value reference " + declaration.key());
             }
         }

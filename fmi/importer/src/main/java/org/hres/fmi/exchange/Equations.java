@@ -26,10 +26,10 @@ public interface Equations {
 
     void enterEventMode();
 
-    /** Runs one round of an event, which may call for another. */
-    Request updateDiscreteStates();
+    /** Runs the rounds of an event at a time in s; false if the FMU asks to end. */
+    boolean settleEvent(double time);
 
-    /** The time event that the last round announced, in s, or positive infinity. */
+    /** The time in s of the next time event or tick of a clock, or positive infinity. */
     double nextEventTime();
 
     void enterContinuousTimeMode();

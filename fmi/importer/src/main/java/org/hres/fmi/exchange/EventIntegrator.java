@@ -1,5 +1,7 @@
 package org.hres.fmi.exchange;
 
+import static org.hres.fmi.exchange.Instants.resolution;
+
 import java.util.Arrays;
 import org.hipparchus.exception.MathRuntimeException;
 import org.hipparchus.ode.ODEState;
@@ -45,11 +47,6 @@ final class EventIntegrator implements OrdinaryDifferentialEquation {
         method.addStepHandler(this::accept);
     }
 
-    /** How far apart two instants near this time may be, in s, and still be the same one. */
-    static double resolution(double time) {
-        return Math.max(1e-13, 8 * Math.ulp(time));
-    }
-
     double time() {
         return time;
     }
@@ -79,7 +76,7 @@ final class EventIntegrator implements OrdinaryDifferentialEquation {
     }
 
     /** Whether an indicator is now on the other side of zero than after the last event. */
-    boolean hasCrossed() {
+    private boolean hasCrossed() {
         equations.readIndicators(indicators);
         for (int i = 0; i < sides.length; i++) {
             if ((indicators[i] > 0) != (sides[i] > 0)) {

@@ -1,24 +1,18 @@
 package org.hres.fmi.exchange;
 
 import java.nio.ByteBuffer;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.hres.fmi.exchange.Equations.Request;
 import org.hres.fmi.importer.FmuException;
 import org.hres.fmi.importer.ModelVariable;
-import org.hres.fmi.importer.ModelVariable.Variability;
 import org.hres.fmi.importer.Simulator;
 import org.jspecify.annotations.Nullable;
 
 /** A Model Exchange instance with a solver. Between calls it rests in Continuous-Time Mode, with no event pending. */
-public final class ExchangeSimulator implements Simulator {
+public final class ExchangeSimulator implements Simulator, EventChannel.Events {
     private static final double DEFAULT_TOLERANCE = 1e-6;
-    private static final int MAXIMUM_ROUNDS = 1000;
-
-    /** Events this many resolutions apart, or less, count as the same instant when looking for chatter. */
-    private static final double CHATTER_GAP = 1000;
 
     private static final byte STATE_VERSION = 1;
     private static final int STATE_BYTES = 2 + 3 * Double.BYTES;
@@ -57,7 +51,7 @@ public final class ExchangeSimulator implements Simulator {
     public boolean step(double time, double stepSize) {
         EventIntegrator solver = solver();
         double end = time + stepSize;
-        double resolution = EventIntegrator.resolution(end);
+        double resolution = Instants.resolution(end);
         int crowded = 0;
         while (!finished) {
             double before = solver.time();
@@ -66,10 +60,7 @@ public final class ExchangeSimulator implements Simulator {
             if (request == Request.NOTHING && !timed) {
                 break;
             }
-            crowded = solver.time() - before > CHATTER_GAP * resolution ? 0 : crowded + 1;
-            if (crowded > MAXIMUM_ROUNDS) {
-                throw new FmuException("the FMU chatters: " + MAXIMUM_ROUNDS + " events at t = " + before + " s");
-            }
+            crowded = Instants.crowding(crowded, before, solver.time());
             finished = request == Request.TERMINATE;
             if (!finished) {
                 equations.enterEventMode();
@@ -79,19 +70,29 @@ public final class ExchangeSimulator implements Simulator {
         return !finished;
     }
 
-    private void finishEvent() {
-        Request request = Request.EVENT;
-        for (int round = 0; request == Request.EVENT; round++) {
-            if (round == MAXIMUM_ROUNDS) {
-                throw new FmuException("the event at t = " + solver().time() + " s does not settle");
-            }
-            request = equations.updateDiscreteStates();
-        }
-        finished = request == Request.TERMINATE;
+    @Override
+    public OptionalDouble endTime() {
+        return OptionalDouble.of(solver().time());
+    }
+
+    @Override
+    public boolean isRunning() {
+        return integrator != null;
+    }
+
+    @Override
+    public void inEvent(Runnable change) {
         if (!finished) {
-            // Some FMUs go on announcing a time event that has passed.
-            double announced = equations.nextEventTime();
-            nextEventTime = announced > solver().time() ? announced : Double.POSITIVE_INFINITY;
+            equations.enterEventMode();
+            change.run();
+            finishEvent();
+        }
+    }
+
+    private void finishEvent() {
+        finished = !equations.settleEvent(solver().time());
+        if (!finished) {
+            nextEventTime = equations.nextEventTime();
             equations.enterContinuousTimeMode();
             solver().restart();
         }
@@ -104,9 +105,10 @@ public final class ExchangeSimulator implements Simulator {
         return integrator;
     }
 
+    /** Inputs are held, so even a continuous one changes by a jump, which is an event. */
     @Override
     public Channel channel(List<ModelVariable> variables) {
-        return new EventChannel(variables);
+        return new EventChannel(this, instance::channel, variables, variable -> true);
     }
 
     @Override
@@ -118,10 +120,8 @@ public final class ExchangeSimulator implements Simulator {
     public void setText(ModelVariable variable, String value) {
         if (integrator == null) {
             instance.setText(variable, value);
-        } else if (!finished && !value.equals(instance.text(variable))) {
-            equations.enterEventMode();
-            instance.setText(variable, value);
-            finishEvent();
+        } else if (!value.equals(instance.text(variable))) {
+            inEvent(() -> instance.setText(variable, value));
         }
     }
 
@@ -171,69 +171,5 @@ public final class ExchangeSimulator implements Simulator {
     @Override
     public void close() {
         instance.close();
-    }
-
-    /** Sets continuous inputs as they come, and everything else in an event, if it changes. */
-    private final class EventChannel implements Channel {
-        private final Channel all;
-        private final Channel continuous;
-        private final boolean[] needsEvent;
-        private final boolean anyNeedsEvent;
-        private final double[] scratch;
-
-        EventChannel(List<ModelVariable> variables) {
-            List<ModelVariable> smooth = new ArrayList<>();
-            needsEvent = new boolean[variables.size()];
-            for (int i = 0; i < needsEvent.length; i++) {
-                needsEvent[i] = variables.get(i).variability() != Variability.CONTINUOUS;
-                if (!needsEvent[i]) {
-                    smooth.add(variables.get(i));
-                }
-            }
-            anyNeedsEvent = smooth.size() < variables.size();
-            all = instance.channel(variables);
-            continuous = anyNeedsEvent ? instance.channel(smooth) : all;
-            scratch = new double[variables.size()];
-        }
-
-        @Override
-        public void read(double[] values, int offset) {
-            all.read(values, offset);
-        }
-
-        @Override
-        public void write(double[] values, int offset) {
-            if (integrator == null) {
-                all.write(values, offset);
-            } else if (!finished && (changesDiscretely(values, offset) || writeAndCross(values, offset))) {
-                equations.enterEventMode();
-                all.write(values, offset);
-                finishEvent();
-            }
-        }
-
-        private boolean changesDiscretely(double[] values, int offset) {
-            if (anyNeedsEvent) {
-                all.read(scratch, 0);
-                for (int i = 0; i < scratch.length; i++) {
-                    if (needsEvent[i] && scratch[i] != values[offset + i]) {
-                        return true;
-                    }
-                }
-            }
-            return false;
-        }
-
-        /** Writes the continuous inputs, and says whether that carried an indicator across zero. */
-        private boolean writeAndCross(double[] values, int offset) {
-            int count = 0;
-            for (int i = 0; i < scratch.length; i++) {
-                if (!needsEvent[i]) {
-                    scratch[count++] = values[offset + i];
-                }
-            }
-            continuous.write(scratch, 0);
-            return solver().hasCrossed();
-        }
     }
 }

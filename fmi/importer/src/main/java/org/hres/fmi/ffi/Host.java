@@ -1,5 +1,6 @@
 package org.hres.fmi.ffi;
 
+import com.kenai.jffi.MemoryIO;
 import java.util.Locale;
 
 /** The platform that this JVM runs on, in FMI 3's words. Asking loads no native code. */
@@ -12,7 +13,21 @@ public final class Host {
 
     static final boolean WINDOWS = SYSTEM.equals("windows");
 
+    /** The first Java that can deny access to memory through {@code sun.misc.Unsafe}. */
+    private static final int STRICT_JAVA = 23;
+
+    static {
+        // Every class that uses JNR asks this one first.
+        if (Runtime.version().feature() >= STRICT_JAVA && System.getProperty("jffi.unsafe.disabled") == null) {
+            System.setProperty("jffi.unsafe.disabled", "true");
+        }
+    }
+
     private Host() {}
+
+    static MemoryIO memory() {
+        return MemoryIO.getInstance();
+    }
 
     private static String system(String name) {
         if (name.startsWith("windows")) {

@@ -8,7 +8,7 @@ import java.util.List;
 /** Blocks of C memory that are freed together. */
 public final class Memory implements AutoCloseable {
     /** Reads and writes at an address, unchecked. */
-    public static final MemoryIO RAW = MemoryIO.getInstance();
+    public static final MemoryIO RAW = Host.memory();
 
     /** The size in bytes of a pointer, a {@code size_t} and a double. */
     public static final long WORD = 8;

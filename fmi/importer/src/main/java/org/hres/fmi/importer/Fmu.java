@@ -1,6 +1,8 @@
 package org.hres.fmi.importer;
 
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
 
 /** An opened FMU. Closing it, after its simulators, unloads it and removes its temporary files. */
 public interface Fmu extends AutoCloseable {
@@ -27,5 +29,10 @@ public interface Fmu extends AutoCloseable {
     @FunctionalInterface
     interface Log {
         void warning(String message);
+
+        /** What takes every message as it comes, if anything does. It is called from the FMU, and must not throw. */
+        default Optional<Consumer<String>> transcript() {
+            return Optional.empty();
+        }
     }
 }

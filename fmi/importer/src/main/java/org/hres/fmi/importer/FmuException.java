@@ -6,11 +6,23 @@ import org.jspecify.annotations.Nullable;
 public final class FmuException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
+    private final boolean discard;
+
     public FmuException(String message) {
-        super(message);
+        this(message, null);
     }
 
     public FmuException(String message, @Nullable Throwable cause) {
+        this(message, cause, false);
+    }
+
+    /** Takes whether the FMU only discarded the call, and may take a shorter step. */
+    public FmuException(String message, @Nullable Throwable cause, boolean discard) {
         super(message, cause);
+        this.discard = discard;
+    }
+
+    public boolean isDiscard() {
+        return discard;
     }
 }

@@ -23,6 +23,16 @@ public record ModelDescription(
         Map<String, ModelVariable> variables,
         List<String> platforms) {
 
+    /** Whether a generation tool is HRES. */
+    public static boolean isHres(String tool) {
+        return tool.equals("HRES") || tool.startsWith("HRES ");
+    }
+
+    /** Whether another tool made it. */
+    public boolean isForeign() {
+        return !isHres(generationTool);
+    }
+
     public Optional<ModelVariable> find(String name) {
         return Optional.ofNullable(variables.get(name));
     }

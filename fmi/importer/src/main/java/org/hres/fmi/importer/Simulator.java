@@ -27,6 +27,11 @@ public interface Simulator extends AutoCloseable {
      */
     boolean step(double time, double stepSize);
 
+    /** After a step in which the FMU asked to end, the time in s that it had reached, if it says. */
+    default OptionalDouble endTime() {
+        return OptionalDouble.empty();
+    }
+
     /** Keeps the present state, in place of the one kept before. Needs {@code canSaveState}. */
     void saveState();
 

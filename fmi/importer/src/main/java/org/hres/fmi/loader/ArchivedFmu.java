@@ -12,6 +12,8 @@ import org.hres.fmi.binary.Binary;
 import org.hres.fmi.description.Manifest;
 import org.hres.fmi.description.ManifestReader;
 import org.hres.fmi.ffi.Host;
+import org.hres.fmi.ffi.ProcessState;
+import org.hres.fmi.ffi.Witness;
 import org.hres.fmi.importer.Fmu;
 import org.hres.fmi.importer.FmuException;
 import org.hres.fmi.importer.ModelDescription;
@@ -76,12 +78,13 @@ final class ArchivedFmu implements Fmu {
             throw new FmuException(archive.label() + " is closed");
         }
         if (binary == null) {
-            binary = load();
+            Witness.introduce(name);
+            binary = load(log);
         }
         return binary.instantiate(manifest, name, log);
     }
 
-    private Binary load() {
+    private Binary load(Log log) {
         String fileName = manifest.identifier() + Host.libraryExtension();
         String folder = platformFolder(fileName);
         try {
@@ -89,7 +92,11 @@ final class ArchivedFmu implements Fmu {
                 library = archive.unpack(folder).resolve(fileName);
                 resources = archive.unpack("resources");
             }
-            return new Binary(library, resources);
+            if (!manifest.description().isForeign()) {
+                return new Binary(library, resources);
+            }
+            ProcessState.useDecimalPoint();
+            return HelperLibraries.load(library, resources, log);
         } catch (UnreadableException refusal) {
             throw Fmus.refusal(refusal);
         } catch (IOException | LinkageError failure) {

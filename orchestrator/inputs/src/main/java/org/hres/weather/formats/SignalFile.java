@@ -69,6 +69,24 @@ public final class SignalFile {
         return time.starts[time.starts.length - 1] - (time.dated ? time.starts[0] : 0);
     }
 
+    public boolean isDated() {
+        return time.dated;
+    }
+
+    /** A cell, at a time as {@link #end} counts it. */
+    public record Cell(double time, String text, String place) {}
+
+    /** The cells under a heading, for what is no column of numbers. */
+    public List<Cell> cells(Heading heading) {
+        int column = layout.table.headings().indexOf(heading);
+        return IntStream.range(0, time.starts.length)
+                .mapToObj(i -> new Cell(
+                        time.starts[i] - (time.dated ? time.starts[0] : 0),
+                        layout.table.text(time.rows[i], column),
+                        layout.table.place(time.rows[i])))
+                .toList();
+    }
+
     /** Reads the column that the setting names, or the only one. */
     public WeatherFile read(Units units) {
         Table table = layout.table;
