@@ -63,6 +63,7 @@ static void read_dependencies(const char *line) {
     uint32_t key = (uint32_t)number(line, model.version == 2 ? "index" : "valueReference", 0);
     for (int i = 0; i < model.variable_count; i++) {
         if (model.variables[i].key == key && text(line, "dependencies", keys, sizeof keys)) {
+            REQUIRE(strlen(keys) < sizeof keys - 1, "%s has too many dependencies", model.variables[i].name);
             snprintf(model.variables[i].dependencies, TEXT_SIZE, " %s ", keys);
         }
     }
@@ -78,6 +79,7 @@ void read_description(const char *folder) {
     snprintf(line, sizeof line, "%s/modelDescription.xml", folder);
     FILE *file = fopen(line, "r");
     REQUIRE(file, "cannot read %s", line);
+    bool at_start = false;
     while (fgets(line, sizeof line, file)) {
         if (is(line, "fmiModelDescription")) {
             model.version = (int)number(line, "fmiVersion", 0);
@@ -90,7 +92,9 @@ void read_description(const char *folder) {
         if (strstr(line, " causality=\"")) {
             begin_variable(line);
         }
-        if (model.variable_count > 0) {
+        /* The initial unknowns follow the outputs, and list what holds only at the start. */
+        at_start = at_start || strstr(line, "<InitialUnknown");
+        if (model.variable_count > 0 && !at_start) {
             read_type(line);
             read_dependencies(line);
         }

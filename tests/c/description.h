@@ -17,7 +17,7 @@
         }                                                                                                              \
     } while (0)
 
-enum { MOST_VARIABLES = 1024, TEXT_SIZE = 2048 };
+enum { MOST_VARIABLES = 1024, TEXT_SIZE = 4096 };
 
 typedef enum { REAL, INTEGER, ENUMERATION, FLAG, STRING } Type;
 

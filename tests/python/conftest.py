@@ -18,9 +18,9 @@ def root():
 def hres():
     """Runs the command, requires an exit status, and gives the finished process."""
 
-    def run(*arguments, status=0):
+    def run(*arguments, status=0, cwd=ROOT):
         command = [str(ROOT / "hres"), *map(str, arguments)]
-        done = subprocess.run(command, capture_output=True, text=True, cwd=ROOT, check=False)
+        done = subprocess.run(command, capture_output=True, text=True, cwd=cwd, check=False)
         assert done.returncode == status, done.stderr
         return done
 
@@ -29,11 +29,12 @@ def hres():
 
 @pytest.fixture(scope="session")
 def fmus(hres, tmp_path_factory):
-    """A folder with fmi2/WindTurbine.fmu and the others: the one in HRES_FMUS, or a new export."""
+    """A folder with fmi2, fmi3 and openmodelica: the one in HRES_FMUS, or a new export."""
     if "HRES_FMUS" in os.environ:
         return Path(os.environ["HRES_FMUS"])
     folder = tmp_path_factory.mktemp("fmus")
     hres("export", "--out", folder)
+    hres("export", "--for", "openmodelica", "--out", folder)
     return folder
 
 

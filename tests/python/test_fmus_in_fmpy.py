@@ -6,6 +6,7 @@ import fmpy
 import numpy as np
 import pandas as pd
 import pytest
+from fmpy.fmi1 import FMICallException
 from fmpy.validation import validate_fmu
 from fmu_rig import TYPES, VERSIONS, assert_close, reference_result, run
 
@@ -115,3 +116,63 @@ def test_directional_derivative_of_shaft_torque_is_the_stiffness(fmus, version, 
     change = turbine.getDirectionalDerivative(unknown, known, [2.0])
     turbine.freeInstance()
     assert change == pytest.approx([2 * float(variables["shaftStiffness"].start)], rel=1e-6)
+
+
+@pytest.fixture(params=VERSIONS)
+def initialising(request, fmus, tmp_path):
+    """Opens a type as Model Exchange in Initialization Mode, and gives it with its references, getter and setter."""
+    opened = []
+
+    def instantiate(name):
+        folder = fmpy.extract(fmus / request.param / f"{name}.fmu", tmp_path)
+        description = fmpy.read_model_description(folder)
+        opened.append(fmu := fmpy.instantiate_fmu(folder, description, "ModelExchange"))
+        fmu.enterInitializationMode()
+        get, put = (fmu.getReal, fmu.setReal) if request.param == "fmi2" else (fmu.getFloat64, fmu.setFloat64)
+        return fmu, {v.name: v.valueReference for v in description.modelVariables}, get, put
+
+    yield instantiate
+    opened[0].freeInstance()
+
+
+@pytest.mark.parametrize(("known", "value"), [("windSpeed", 8.0), ("rotorRadius", 60.0)])
+def test_a_derivative_in_initialization_mode_follows_the_steady_start(initialising, known, value):
+    turbine, references, get, put = initialising("WindTurbine")
+    unknowns = [references["power"], references["rotorSpeed"]]
+
+    def at(point):
+        put([references["windSpeed"], references[known]], [8.0, point])
+        return np.array(get(unknowns))
+
+    slopes = (at(value + 1e-3) - at(value - 1e-3)) / 2e-3
+    before = at(value)
+    assert slopes.all()
+    assert turbine.getDirectionalDerivative(unknowns, [references[known]], [1.0]) == pytest.approx(slopes, rel=1e-3)
+    assert get(unknowns) == list(before)
+
+
+@pytest.mark.parametrize(
+    ("name", "variable", "bound", "rounding"),
+    [
+        ("Dispatch", "stateOfCharge", 1, 3e-16),
+        ("Dispatch", "loadPower", 0, -1e-12),
+        ("WindTurbine", "windSpeed", 0, -1e-12),
+        ("WindTurbine", "powerLimit", 0, -1e-9),
+    ],
+)
+def test_an_input_may_be_a_rounding_error_out_of_range_and_no_more(initialising, name, variable, bound, rounding):
+    fmu, references, get, put = initialising(name)
+    fmu.exitInitializationMode()
+    put([references[variable]], [bound + rounding])
+    assert get([references[variable]]) == [bound]
+    with pytest.raises(FMICallException):
+        put([references[variable]], [bound + np.sign(rounding) * 1e-4])
+
+
+def test_time_and_tunable_parameters_are_among_the_dependencies(fmus):
+    def knowns(fmu, output):
+        [unknown] = (u for u in fmpy.read_model_description(fmus / fmu).outputs if u.variable.name == output)
+        return [variable.name for variable in unknown.dependencies]
+
+    assert "time" in knowns("fmi2/TablePlayer.fmu", "value")
+    assert "ratedPower" in knowns("fmi3/HybridInverter.fmu", "availablePower")

@@ -12,6 +12,8 @@ import pytest
 from fmpy.build import build_platform_binary
 from fmpy.validation import validate_fmu
 from fmu_rig import ROOT, TYPES, VERSIONS, assert_close, build_program, run, unpack
+from macholib.mach_o import CPU_TYPE_NAMES
+from macholib.MachO import MachO
 
 every_fmu = pytest.mark.parametrize("fmu", [f"{v}/{name}.fmu" for name in TYPES for v in VERSIONS])
 
@@ -71,7 +73,8 @@ def test_is_valid_and_holds_five_platforms(portable, fmu, tmp_path):
     magic = {".so": b"\x7fELF", ".dll": b"MZ", ".dylib": b"\xcf\xfa\xed\xfe"}
     libraries = list(binaries.glob("*/*"))
     assert len(libraries) == 5
-    assert all(library.read_bytes().startswith(magic[library.suffix]) for library in libraries)
+    for library in libraries:
+        assert library.parent.name == "darwin64" or library.read_bytes().startswith(magic[library.suffix])
     for library in binaries.glob("*/*.so"):
         needed = re.findall(r"GLIBC_2\.(\d+)", run("readelf", "--version-info", library))
         assert max(map(int, needed)) <= 17
@@ -81,6 +84,16 @@ def test_is_valid_and_holds_five_platforms(portable, fmu, tmp_path):
         headers = run("objdump", "-p", library)
         assert all(re.match("KERNEL32|api-ms-win-crt-", name) for name in re.findall(r"DLL Name: (\S+)", headers))
         assert set(re.findall(r"^\t\[ *\d+\] (\w{4})\w*$", headers, re.MULTILINE)) == {fmu[:4]}
+
+
+@pytest.mark.parametrize("name", TYPES)
+def test_the_macos_library_where_fmpy_looks_serves_both_processors(portable, name, tmp_path):
+    binaries = unpack(portable / "fmi2" / f"{name}.fmu", tmp_path) / "binaries"
+    universal = MachO(str(binaries / "darwin64" / f"{name}.dylib"))
+    assert [CPU_TYPE_NAMES[part.header.cputype] for part in universal.headers] == ["x86_64", "ARM64"]
+    arm, content = universal.headers[1], Path(universal.filename).read_bytes()
+    assert arm.offset % 2**14 == 0
+    assert content[arm.offset :][: arm.size] == (binaries / "aarch64-darwin" / f"{name}.dylib").read_bytes()
 
 
 @every_fmu

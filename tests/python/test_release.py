@@ -83,6 +83,13 @@ def test_the_archive_runs_a_study_and_says_that_it_has_no_spark(launch, installe
     assert launch(*study, "--spark", "local", status=2).stderr.startswith("--spark: the Spark module is missing")
 
 
+def test_the_archive_holds_the_package_for_openmodelica_and_exports_it(launch, installed, tmp_path):
+    launch("export", "--for", "openmodelica", "--out", "again")
+    for name in "HRES.mo", "import.mos", "Storage.fmu":
+        shipped = (installed / "fmus/openmodelica" / name).read_bytes()
+        assert shipped == (tmp_path / "again/openmodelica" / name).read_bytes()
+
+
 def test_a_missing_java_is_named(launch, tmp_path):
     (tmp_path / "bin" / "java").unlink()
     assert "install Java 17" in launch("--help", status=1).stderr

@@ -18,7 +18,8 @@ package HRES "The FMUs of HRES as blocks. Run import.mos first. Values are in SI
   package Examples
     model Plant "A turbine, a PV array and a battery hold 4 MW through a gust"
       constant Real pi = 2*asin(1.0);
-      Real phase = pi*min(1, max(0, (time - 15)/10.5)) "From 0 to pi during the gust";
+      // Conditions on time make events. With min and max, the solver would step from calm to calm over the gust.
+      Real phase = if time > 15 and time < 25.5 then pi*(time - 15)/10.5 else 0;
       WindTurbine wind(windSpeed = 10.5 - 0.37*7*sin(3*phase)*(1 - cos(2*phase)));
       PvArray pv(irradiance = 900, ambientTemperature = 293.15);
       Storage battery(

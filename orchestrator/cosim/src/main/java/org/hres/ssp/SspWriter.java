@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -50,8 +51,14 @@ public final class SspWriter {
      * @param first any of the members
      * @param resources the files that are added to it, by name
      * @param values what the members are given
+     * @param fedBack their inputs that close a loop
      */
-    private record Packed(Member first, List<String> paths, Map<String, byte[]> resources, List<Assignment> values) {}
+    private record Packed(
+            Member first,
+            List<String> paths,
+            Map<String, byte[]> resources,
+            List<Assignment> values,
+            Set<String> fedBack) {}
 
     private static final String DESCRIPTION = "modelDescription.xml";
 
@@ -182,10 +189,12 @@ public final class SspWriter {
         String path = "resources/" + fileName(member.name() + ".fmu", fmuNames);
         Packed packed = fmus.computeIfAbsent(
                 member.source().label() + StartFiles.guidSuffix(member),
-                unused -> new Packed(member, new ArrayList<>(), new LinkedHashMap<>(), new ArrayList<>()));
+                unused -> new Packed(
+                        member, new ArrayList<>(), new LinkedHashMap<>(), new ArrayList<>(), new HashSet<>()));
         packed.paths().add(path);
         packed.resources().putAll(resourcesOf(member));
         packed.values().addAll(member.parameters());
+        packed.fedBack().addAll(StartLoops.fedBack(member.name(), system.connections()));
         return structure.component(member, path, usesModelExchange(member));
     }
 
@@ -218,10 +227,11 @@ public final class SspWriter {
         ModelDescription about = fmu.first().description();
         try (Archive original = Archive.open(source.label(), archives.open(source))) {
             Map<String, byte[]> changes = new LinkedHashMap<>();
-            if (about.generationTool().startsWith("HRES") && about.fmiVersion().startsWith("2.")) {
+            if (!about.isForeign() && about.fmiVersion().startsWith("2.")) {
                 try (InputStream text = original.read(DESCRIPTION)) {
                     String xml = PlainEnumerations.declare(
                             new String(text.readAllBytes(), StandardCharsets.UTF_8), fmu.values());
+                    xml = StartLoops.open(xml, fmu.fedBack());
                     changes.put(
                             DESCRIPTION, StartFiles.declare(xml, fmu.first()).getBytes(StandardCharsets.UTF_8));
                 }

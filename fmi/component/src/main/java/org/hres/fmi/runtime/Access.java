@@ -22,11 +22,15 @@ public final class Access {
         index = instance.index;
     }
 
+    /** Any numeric output can be read so, since CasADi takes them all for reals. */
     public double getReal(int reference) {
         if (reference == Instance.TIME_REFERENCE) {
             return instance.time();
         }
-        return index.get(reference) instanceof Real real ? get(real) : instance.prompts.level(levelled(reference));
+        Variable<?> variable = index.get(reference);
+        return variable instanceof Real || isNumericOutput(variable)
+                ? get(variable)
+                : instance.prompts.level(levelled(reference));
     }
 
     public void setReal(int reference, double value) {
@@ -103,9 +107,9 @@ public final class Access {
      */
     public void directionalDerivative(int[] unknowns, int[] knowns, double[] seed, double[] result) {
         instance.mode.require(instance.mode != Mode.FAILED, "take a derivative");
-        Real[] outputs = new Real[unknowns.length];
+        Variable<?>[] outputs = new Variable<?>[unknowns.length];
         for (int i = 0; i < outputs.length; i++) {
-            outputs[i] = real(unknowns[i]);
+            outputs[i] = isNumericOutput(index.get(unknowns[i])) ? index.get(unknowns[i]) : real(unknowns[i]);
         }
         @Nullable Real[] inputs = new Real[knowns.length];
         for (int i = 0; i < inputs.length; i++) {
@@ -117,6 +121,10 @@ public final class Access {
         prepareRead();
         boolean initialising = instance.mode == Mode.INSTANTIATED || instance.mode == Mode.INITIALIZATION;
         new DirectionalDerivative(model, initialising, outputs).compute(inputs, seed, result);
+    }
+
+    private static boolean isNumericOutput(Variable<?> variable) {
+        return variable.causality() == Causality.OUTPUT && !(variable instanceof Text);
     }
 
     private void prepareRead() {

@@ -5,6 +5,7 @@ import org.hres.fmi.component.Causality;
 import org.hres.fmi.component.Component;
 import org.hres.fmi.component.Real;
 import org.hres.fmi.component.State;
+import org.hres.fmi.component.Variable;
 import org.jspecify.annotations.Nullable;
 
 /** Differentiates a component's equations by central differences, one known at a time. A null known is time. */
@@ -14,10 +15,10 @@ final class DirectionalDerivative {
 
     private final Model model;
     private final boolean initialising;
-    private final Real[] unknowns;
+    private final Variable<?>[] unknowns;
 
     /** While it is initialising, the states follow the knowns, since the model starts anew at each point. */
-    DirectionalDerivative(Model model, boolean initialising, Real[] unknowns) {
+    DirectionalDerivative(Model model, boolean initialising, Variable<?>[] unknowns) {
         this.model = model;
         this.initialising = initialising;
         this.unknowns = unknowns;
@@ -53,11 +54,13 @@ final class DirectionalDerivative {
         try {
             evaluate(known, lower);
             for (int i = 0; i < below.length; i++) {
-                below[i] = unknowns[i].get();
+                below[i] = unknowns[i].number();
             }
             evaluate(known, upper);
             for (int i = 0; i < below.length; i++) {
-                result[i] += weight * (unknowns[i].get() - below[i]) / (upper - lower);
+                if (unknowns[i] instanceof Real real) {
+                    result[i] += weight * (real.get() - below[i]) / (upper - lower);
+                }
             }
         } finally {
             evaluate(known, centre);
