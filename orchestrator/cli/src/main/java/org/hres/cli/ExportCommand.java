@@ -74,7 +74,10 @@ final class ExportCommand implements Callable<Integer> {
             }
         } else if (tool != null) {
             throw new ParameterException(
-                    spec.commandLine(), "--for goes with --out DIR alone; an SSP archive runs in OMSimulator as it is");
+                    spec.commandLine(),
+                    scenario == null && ssp == null
+                            ? "--for needs --out DIR"
+                            : "--for takes no scenario; SCENARIO --ssp FILE runs in OMSimulator as it is");
         } else if (scenario != null && ssp != null && out == null) {
             exportSystem(scenario, ssp);
         } else {
