@@ -14,8 +14,8 @@ import java.util.stream.Collectors;
 import org.hres.system.Connection;
 
 /**
- * Opens the loops that exist only at the start, in a system's copies of our FMUs. A steady start follows the limit or the
- * voltage that its own power decides. OMSimulator gives such a loop to Newton's method, which fails on a limit of 1e30.
+ * Opens the loops that exist only at the start, in a system's copies of our FMUs. A steady start may follow a limit
+ * that its own outputs decide. OMSimulator gives such a loop to Newton's method, which fails on a limit of 1e30.
  */
 final class StartLoops {
     private static final Pattern VARIABLE = Pattern.compile("<ScalarVariable name=\"([^\"]*)\"");
