@@ -51,15 +51,16 @@ public record Assignment(Port port, double number, String text, boolean isFile, 
             PhysicalUnit unit = port.unit().orElse(PhysicalUnit.ONE);
             value.requireWithin(number, new Bounds(variable.minimum(), false, variable.maximum(), unit));
         }
-        boolean bare = variable.type().isFloat() && Quantity.parse(value.text()).unit() == null;
+        boolean bare = variable.type().isFloat() && value.isBare();
         return new Assignment(port, number, "", false, bare, value.place());
     }
 
     /** A warning if its number may have been meant in the variable's own unit. */
     public Optional<String> doubt() {
-        return port.unit()
-                .filter(unit -> isBare)
-                .flatMap(unit -> BareNumber.doubt(place + ": " + port.name(), unit.toSi(number), unit));
+        if (!isBare) {
+            return Optional.empty();
+        }
+        return port.unit().flatMap(unit -> BareNumber.doubt(place + ": " + port.name(), unit.toSi(number), unit));
     }
 
     private static Assignment file(Port port, Setting value) {

@@ -197,6 +197,11 @@ public final class Setting {
         }
     }
 
+    /** Whether this quantity is written with no unit. */
+    public boolean isBare() {
+        return Quantity.parse(text()).unit() == null;
+    }
+
     /** Refuses this setting if the number that it was read as is out of bounds. */
     public void requireWithin(double value, Bounds bounds) {
         if (!bounds.contains(value)) {

@@ -13,7 +13,6 @@ import java.util.stream.Stream;
 import org.hres.input.InputException;
 import org.hres.quantity.NumberText;
 import org.hres.quantity.PhysicalUnit;
-import org.hres.quantity.Quantity;
 import org.hres.series.Profiles;
 import org.hres.series.Signal;
 import org.hres.series.TableKeys;
@@ -69,7 +68,7 @@ public final class Signals {
         ToDoubleFunction<Setting> written =
                 value -> SignalFile.flag(value.text()).orElseGet(() -> {
                     double number = value.quantity(unit);
-                    if (Quantity.parse(value.text()).unit() == null) {
+                    if (value.isBare()) {
                         bare.accept(number);
                     }
                     return number;

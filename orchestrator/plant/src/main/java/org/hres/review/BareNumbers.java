@@ -68,9 +68,7 @@ public final class BareNumbers {
                 : Stream.of("constant", "daily")
                         .flatMap(key -> load.at(key).items().stream())
                         .toList();
-        boolean isBare = !values.isEmpty()
-                && values.stream()
-                        .allMatch(value -> Quantity.parse(value.text()).unit() == null);
+        boolean isBare = !values.isEmpty() && values.stream().allMatch(Setting::isBare);
         return started.typicalLoad().stream()
                 .filter(mean -> isBare && mean > 0 && isSmall(mean))
                 .mapToObj(mean -> text(true, values.get(0), "W", "kW"))

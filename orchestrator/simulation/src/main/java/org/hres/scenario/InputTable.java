@@ -51,41 +51,51 @@ final class InputTable {
         Map<String, Object> signals = new LinkedHashMap<>();
         for (Heading heading : table.headings()) {
             String input = input(heading);
-            List<ModelVariable> elements = fmu.variables().values().stream()
-                    .filter(each -> each.name().matches(Pattern.quote(input) + "\\[[\\d,]+]"))
-                    .toList();
+            List<ModelVariable> elements = elements(input);
             if (isText(heading)) {
-                List<Cell> cells = table.cells(heading);
-                signals.put(
-                        input,
-                        cells.stream()
-                                .filter(cell -> cell.time() <= origin)
-                                .reduce((earlier, later) -> later)
-                                .orElse(cells.get(0))
-                                .text());
-            } else if (fmu.find(input).isEmpty() && !elements.isEmpty()) {
-                for (int i = 0; i < elements.size(); i++) {
-                    signals.put(
-                            elements.get(i).name(),
-                            Map.of(
-                                    "points",
-                                    points(heading, i, elements.size()),
-                                    "interpolation",
-                                    interpolation(elements.get(i))));
-                }
+                signals.put(input, firstText(heading));
+            } else if (elements.isEmpty()) {
+                signals.put(input, column(heading));
             } else {
-                Map<String, Object> signal =
-                        new LinkedHashMap<>(Map.of("file", path.toString(), "column", heading.text()));
-                signal.put(
-                        "interpolation",
-                        fmu.find(input).map(InputTable::interpolation).orElse("linear"));
-                if (origin != 0) {
-                    signal.put(InputReader.ON_FMU_TIME.name(), true);
+                for (int i = 0; i < elements.size(); i++) {
+                    ModelVariable element = elements.get(i);
+                    List<List<Object>> points = points(heading, i, elements.size());
+                    signals.put(element.name(), Map.of("points", points, "interpolation", interpolation(element)));
                 }
-                signals.put(input, signal);
             }
         }
         return signals;
+    }
+
+    /** The elements of the array that a name stands for; none if it is a variable's own. */
+    private List<ModelVariable> elements(String input) {
+        if (fmu.find(input).isPresent()) {
+            return List.of();
+        }
+        Pattern indexed = Pattern.compile(Pattern.quote(input) + "\\[[\\d,]+]");
+        return fmu.variables().values().stream()
+                .filter(each -> indexed.matcher(each.name()).matches())
+                .toList();
+    }
+
+    private String firstText(Heading heading) {
+        List<Cell> cells = table.cells(heading);
+        return cells.stream()
+                .filter(cell -> cell.time() <= origin)
+                .reduce((earlier, later) -> later)
+                .orElse(cells.get(0))
+                .text();
+    }
+
+    private Map<String, Object> column(Heading heading) {
+        Map<String, Object> signal = new LinkedHashMap<>(Map.of("file", path.toString(), "column", heading.text()));
+        signal.put(
+                "interpolation",
+                fmu.find(input(heading)).map(InputTable::interpolation).orElse("linear"));
+        if (origin != 0) {
+            signal.put(InputReader.ON_FMU_TIME.name(), true);
+        }
+        return signal;
     }
 
     /** Adds an event for each change of a text, at the first step that begins with or after it. */

@@ -18,6 +18,8 @@ final class Messages implements Closure {
     private static final int FMI2_ARGUMENTS = 5;
     private static final int MAXIMUM_KEPT = 20;
     private static final int MANY_REMARKS = 100;
+    private static final Pattern REFERENCE = Pattern.compile("##|#([ribs]?)(\\d{1,10})#");
+    private static final Pattern BLANKS = Pattern.compile("[\\s\\p{Cntrl}]+");
 
     private final Manifest manifest;
     private final Optional<Consumer<String>> transcript;
@@ -85,10 +87,8 @@ final class Messages implements Closure {
     }
 
     private String line(String message) {
-        String named = Pattern.compile("##|#([ribs]?)(\\d{1,10})#")
-                .matcher(message)
-                .replaceAll(match -> Matcher.quoteReplacement(resolve(match)));
-        return named.replaceAll("[\\s\\p{Cntrl}]+", " ").strip();
+        String named = REFERENCE.matcher(message).replaceAll(match -> Matcher.quoteReplacement(resolve(match)));
+        return BLANKS.matcher(named).replaceAll(" ").strip();
     }
 
     /** "##" is one "#"; "#r12#" in FMI 2 and "#12#" in FMI 3 stand for a variable. */
