@@ -93,7 +93,7 @@ public final class OutputFolder {
      */
     public Path publish(boolean complete) throws IOException {
         if (!complete && (Files.exists(folder.resolve(RESULTS)) || Files.exists(folder.resolve(SUMMARY)))) {
-            return shown.resolve(work.getFileName());
+            return work();
         }
         // An earlier run's checkpoint belongs to results that are now replaced.
         Files.deleteIfExists(folder.resolve(CHECKPOINT));

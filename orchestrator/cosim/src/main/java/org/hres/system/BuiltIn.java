@@ -39,12 +39,7 @@ public record BuiltIn(String type) implements FmuSource {
     /** The FMI 2 file, which the master runs. */
     @Override
     public InputStream archive() {
-        return archive(2);
-    }
-
-    /** The file for FMI version 2 or 3. */
-    public InputStream archive(int fmiVersion) {
-        return built("fmi" + fmiVersion + "/" + type + ".fmu");
+        return built("fmi2/" + type + ".fmu");
     }
 
     /** One of the files that the native build made of it, by its path below {@code fmus}. */

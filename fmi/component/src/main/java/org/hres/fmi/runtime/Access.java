@@ -119,8 +119,7 @@ public final class Access {
             inputs[i] = idle ? null : real(knowns[i]);
         }
         prepareRead();
-        boolean initialising = instance.mode == Mode.INSTANTIATED || instance.mode == Mode.INITIALIZATION;
-        new DirectionalDerivative(model, initialising, outputs).compute(inputs, seed, result);
+        new DirectionalDerivative(model, instance.mode.isStarting(), outputs).compute(inputs, seed, result);
     }
 
     private static boolean isNumericOutput(Variable<?> variable) {
@@ -155,7 +154,7 @@ public final class Access {
         if (variable.causality().isSettable()) {
             boolean live =
                     variable.causality() == Causality.INPUT || variable.isTunable() || instance.isBeforeFirstEvent();
-            if (!(mode.isRunning() ? live : mode == Mode.INSTANTIATED || mode == Mode.INITIALIZATION)) {
+            if (!(mode.isRunning() ? live : mode.isStarting())) {
                 throw mode.refusal("set " + variable.name());
             }
         } else if (!(variable instanceof State && instance.kind == Instance.Kind.MODEL_EXCHANGE && mode.isRunning())) {
@@ -172,7 +171,7 @@ public final class Access {
 
     private Variable<?> levelled(int reference) {
         Variable<?> variable = index.get(reference);
-        if (instance.prompts.hasLevel(variable)) {
+        if (instance.flavour.isLevel(variable)) {
             return variable;
         }
         throw wrongType(reference, "a real");

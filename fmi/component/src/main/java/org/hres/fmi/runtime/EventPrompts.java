@@ -2,7 +2,6 @@ package org.hres.fmi.runtime;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.hres.fmi.component.Causality;
 import org.hres.fmi.component.Flag;
 import org.hres.fmi.component.Timer;
 import org.hres.fmi.component.Variable;
@@ -24,23 +23,18 @@ final class EventPrompts {
 
     EventPrompts(Instance instance, List<Variable<?>> variables) {
         this.instance = instance;
-        boolean wanted = instance.flavour == Flavour.OPEN_MODELICA;
         for (Variable<?> variable : variables) {
-            if (wanted && variable instanceof Flag flag && flag.causality() == Causality.INPUT) {
+            if (variable instanceof Flag flag && instance.flavour.isLevel(flag)) {
                 flags.add(flag);
             }
         }
         levels = new double[flags.size()];
-        count = wanted ? levels.length + 1 : 0;
+        count = instance.flavour == Flavour.OPEN_MODELICA ? levels.length + 1 : 0;
         followFlags();
     }
 
     int count() {
         return count;
-    }
-
-    boolean hasLevel(Variable<?> variable) {
-        return flags.contains(variable);
     }
 
     double level(Variable<?> flag) {

@@ -108,7 +108,7 @@ public final class Instance {
      * @param stop positive infinity for none
      */
     public void setUpExperiment(double relativeTolerance, double start, double stop) {
-        mode.require(mode == Mode.INSTANTIATED || mode == Mode.INITIALIZATION, "set up the experiment");
+        mode.require(mode.isStarting(), "set up the experiment");
         if (!(Math.abs(start) < Real.UNLIMITED && stop >= start) || Double.isNaN(relativeTolerance)) {
             throw new IllegalArgumentException(
                     "cannot run from t = " + start + " s to " + stop + " s with a tolerance of " + relativeTolerance);
@@ -162,7 +162,7 @@ public final class Instance {
 
     /** Until initialisation ends, the start follows whatever is set. */
     void startIfNeeded() {
-        if (!started && (mode == Mode.INSTANTIATED || mode == Mode.INITIALIZATION)) {
+        if (!started && mode.isStarting()) {
             model.start();
             started = true;
         } else {

@@ -16,6 +16,11 @@ public enum Mode {
         this.when = when;
     }
 
+    /** Whether initialisation has not yet ended. */
+    boolean isStarting() {
+        return this == INSTANTIATED || this == INITIALIZATION;
+    }
+
     /** Whether time is running: initialisation is over, and the end has not come. */
     boolean isRunning() {
         return this == EVENT || this == CONTINUOUS_TIME || this == STEP;

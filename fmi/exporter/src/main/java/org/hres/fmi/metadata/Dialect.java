@@ -3,7 +3,6 @@ package org.hres.fmi.metadata;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.hres.fmi.component.Causality;
 import org.hres.fmi.component.Choice;
 import org.hres.fmi.component.Flag;
 import org.hres.fmi.component.Real;
@@ -30,9 +29,8 @@ record Dialect(FmiVersion version, Flavour flavour) {
         return flavour == Flavour.STANDARD ? literal : ModelicaNames.item(literal);
     }
 
-    /** Whether a Boolean input is a real, since OpenModelica passes a Boolean on too late. */
     boolean isLevel(Variable<?> variable) {
-        return flavour == Flavour.OPEN_MODELICA && variable instanceof Flag && variable.causality() == Causality.INPUT;
+        return flavour.isLevel(variable);
     }
 
     /** Whether it is an integer, since OpenModelica never sets an enumeration, and some versions scramble Booleans. */
