@@ -190,10 +190,24 @@ static void collect(void) {
     }
 }
 
+/* Not while a function without a frame builds the message that it is about to throw. */
+static bool may_collect(void) {
+    for (const TeaVM_StackFrame *frame = teavm_stackTop; frame; frame = frame->next) {
+        if (frame->size == HRES_ROOTS_UNKNOWN) {
+            return false;
+        }
+    }
+    return true;
+}
+
 /* Gives up at three quarters full, beyond which the host would wait on one collection after another. */
 static void make_room(size_t size) {
-    if (heap.budget >= 0 && (find_gap(size) || extend(size))) {
+    bool held = !may_collect();
+    if ((heap.budget >= 0 || held) && (find_gap(size) || extend(size))) {
         return;
+    }
+    if (held) {
+        run_out();
     }
     collect();
     if ((size_t)heap.live > heap.reserved / 4 * 3 || !(find_gap(size) || extend(size))) {
@@ -204,7 +218,7 @@ static void make_room(size_t size) {
 
 void *hres_allocate(int32_t object_size) {
     size_t size = sizeof(Block) + round_up((uint32_t)object_size, sizeof(Block));
-    UNDER_STRESS(heap.budget = 0; stress.allocations++;)
+    UNDER_STRESS(heap.budget = 0; stress.allocations += may_collect();)
     heap.budget -= (int64_t)size;
     if (heap.budget < 0 || size > (size_t)(heap.limit - heap.next)) {
         make_room(size);

@@ -61,7 +61,37 @@ static _Noreturn void shut_down(const char *cause) {
 #pragma GCC diagnostic ignored "-Wint-conversion"
 #pragma GCC diagnostic ignored "-Wsign-compare"
 #endif
+/* Declared ahead of TeaVM's header, so that the compiler keeps failed checks out of the way. */
+#ifdef __GNUC__
+#define HRES_COLD __attribute__((cold, noinline))
+#define HRES_INLINE static inline __attribute__((always_inline))
+#else
+#define HRES_COLD
+#define HRES_INLINE static inline
+#endif
+HRES_COLD void *teavm_throwClassCastException(void);
+HRES_COLD void teavm_throwNullPointerException(void);
+HRES_COLD void teavm_throwArrayIndexOutOfBoundsException(void);
 #include "generated/core.h"
+#include "generated/stack.h"
+/* For DirectCalls. */
+#define HRES_IS(target, method) ((void (*)(void))(target) == (void (*)(void))(method))
+/* For IdleNullChecks. Under stress, its proof is put to the test. */
+#if defined(HRES_COLLECTOR_STRESS)
+#define HRES_NEVER_NULL(object) ((object) ? (void)0 : __builtin_trap())
+#elif defined(__GNUC__)
+#define HRES_NEVER_NULL(object) ((object) ? (void)0 : __builtin_unreachable())
+#else
+#define HRES_NEVER_NULL(object) ((void)0)
+#endif
+/* For FramePruner: a frame that stands for those left out, and so forbids a collection until a throw unwinds it. */
+#define HRES_ROOTS_UNKNOWN (-1)
+#define HRES_HOLD_COLLECTOR                                                                                            \
+    TeaVM_StackFrame hold = {.next = teavm_stackTop, .size = HRES_ROOTS_UNKNOWN, .callSiteId = -1};                    \
+    hold_collector(&hold)
+static HRES_COLD void hold_collector(TeaVM_StackFrame *frame) {
+    teavm_stackTop = frame;
+}
 /* Our collector has no generations, so it needs no note of a write. */
 #define teavm_gc_writeBarrier(object) ((void)(object))
 void *hres_allocate(int32_t object_size);

@@ -63,6 +63,29 @@ public final class Arithmetic {
         return toLong(x - below >= 0.5 ? below + 1 : below);
     }
 
+    /** Decided by one comparison, unless the two are equal or one is NaN. */
+    @Unmanaged
+    static double min(double a, double b) {
+        if (a < b) {
+            return a;
+        }
+        if (b < a) {
+            return b;
+        }
+        return a == b ? (Double.doubleToRawLongBits(a) < 0 ? a : b) : a + b;
+    }
+
+    @Unmanaged
+    static double max(double a, double b) {
+        if (b < a) {
+            return a;
+        }
+        if (a < b) {
+            return b;
+        }
+        return a == b ? (Double.doubleToRawLongBits(a) < 0 ? b : a) : a + b;
+    }
+
     @Unmanaged
     @Import(name = "fabs")
     static native double abs(double x);

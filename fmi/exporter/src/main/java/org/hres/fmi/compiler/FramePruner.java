@@ -1,148 +1,88 @@
 package org.hres.fmi.compiler;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.HashMap;
-import java.util.HashSet;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
-import java.util.TreeSet;
-import java.util.regex.MatchResult;
-import java.util.regex.Matcher;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /**
- * Takes the shadow-stack frame out of every generated function that cannot reach the collector.
+ * Takes the shadow-stack frame out of every generated function that the collector cannot interrupt.
  *
  * <p>TeaVM gives a frame to any method with a null check, and that book-keeping is nearly half the cost of a model's
  * equations. A frame serves the collector and {@code catch}. A function is <em>quiet</em> if it catches nothing and
- * calls only what is listed here, or other quiet functions. The null, bounds and cast checks stay: a failed one
- * allocates its exception, but then never returns to the quiet function. Whatever is not recognised is not quiet.
+ * calls only harmless or other quiet functions, except in its <em>refusals</em>: the runs of statements, with no jump
+ * or loop, that end in a {@code throw}. A refusal builds its message with the collector held off, and never returns. The null, bounds
+ * and cast checks all stay: a failed one allocates its exception, but then never returns either.
  */
 final class FramePruner {
-    private static final Pattern FUNCTION = Pattern.compile("(?ms)^\\w[^\\n(]* (meth_\\w+)\\([^\\n]*\\{$(.*?)^\\}");
-    private static final Pattern CALL = Pattern.compile("\\b(\\w+)\\(|\\b(virt_\\w+)|&(initclass_\\w+)");
-    private static final Pattern TABLE_ENTRY = Pattern.compile("\\.(virt_\\w+) = &?(\\w+)");
-    private static final Pattern INITIALISER = Pattern.compile("(?m)^void (initclass_\\w+)\\(");
     private static final Pattern FRAME_LINE =
             Pattern.compile("\\n *TEAVM_(ALLOC_STACK|GC_ROOT|GC_ROOT_RELEASE|RELEASE_STACK)\\b[^\\n]*");
+    private static final Pattern FRAME_START = Pattern.compile("\\n *TEAVM_ALLOC_STACK\\b[^\\n]*");
     private static final Pattern CALL_SITE = Pattern.compile("TEAVM_WITH_CALL_SITE_ID\\(\\d+, ");
-    private static final String END_OF_START = "    return 0;";
 
-    private static final Set<String> HARMLESS = Set.of("""
-            TEAVM_ALLOC_STACK TEAVM_GC_ROOT TEAVM_GC_ROOT_RELEASE TEAVM_WITH_CALL_SITE_ID TEAVM_FIELD TEAVM_METHOD
-            TEAVM_ARRAY_AT TEAVM_ARRAY_LENGTH TEAVM_GET_STRING TEAVM_ADDRESS_ADD INT32_C INT64_C
-            teavm_nullCheck teavm_checkBounds teavm_checkLowerBound teavm_checkUpperBound teavm_checkcast
-            teavm_instanceof teavm_gc_writeBarrier teavm_initializeClass
-            teavm_reinterpretLongToDouble teavm_reinterpretDoubleToLong
-            teavm_compare_i32 teavm_compare_i64 teavm_compare_double
-            isnan isinf isfinite fabs floor ceil rint fmod sqrt cbrt exp expm1 log log1p log10 pow hypot
-            sin cos tan asin acos atan atan2 sinh cosh tanh
-            """.split("\\s+"));
+    /** A line of an assignment, a call or an if. So no declaration, label or loop. */
+    private static final Pattern PLAIN_LINE = Pattern.compile(" +(teavm_\\w+ = |TEAVM_\\w+\\(|meth_|if \\(|\\}).*");
 
-    private final Map<Path, String> files = new TreeMap<>();
-
-    /** What each function, and each slot of a virtual table, may call. */
-    private final Map<String, Set<String>> calls = new HashMap<>();
-
-    private final Set<String> ownInitialisers = new HashSet<>();
+    private static final Pattern JUMP = Pattern.compile("\\b(return|goto|break|continue|while)\\b");
 
     private FramePruner() {}
 
-    /** Rewrites the C that TeaVM wrote into a folder. */
-    static void prune(Path folder) throws IOException {
-        FramePruner pruner = new FramePruner();
-        Path classes = folder.resolve("classes");
-        try (Stream<Path> tree = Files.walk(folder)) {
-            for (Path file : tree.filter(each -> each.toString().endsWith(".c")).toList()) {
-                pruner.read(file, file.startsWith(classes.resolve("org/hres")), classes.resolve("org/teavm"));
+    /** Takes the class initialisers that have run by the time of any call, and gives the quiet functions. */
+    static Set<String> apply(GeneratedCode code, Set<String> initialised) {
+        Set<String> quiet = new CallGraph(code, body -> withRefusals(body, refusal -> "")).closedOver(initialised);
+        code.rewrite(method -> {
+            String text = method.text();
+            if (quiet.contains(method.name())) {
+                text = withRefusals(text, refusal -> "    {\n    HRES_HOLD_COLLECTOR;\n" + refusal + "\n    }");
+                return withoutCallSites(FRAME_LINE.matcher(text).replaceAll(""));
             }
-        }
-        Set<String> quiet = pruner.quietFunctions();
-        pruner.dropFrames(quiet);
-        pruner.initialiseAtStart(quiet, folder.resolve("main.c"));
-    }
-
-    private void read(Path file, boolean own, Path runtime) throws IOException {
-        String text = Files.readString(file);
-        TABLE_ENTRY
-                .matcher(text)
-                .results()
-                .filter(entry -> !entry.group(2).equals("NULL"))
-                .forEach(entry -> calls.computeIfAbsent(entry.group(1), slot -> new HashSet<>())
-                        .add(entry.group(2)));
-        if (own) {
-            INITIALISER.matcher(text).results().forEach(found -> ownInitialisers.add(found.group(1)));
-        }
-        if (!file.startsWith(runtime)) {
-            files.put(file, text);
-            FUNCTION.matcher(text)
-                    .results()
-                    .forEach(function -> calls.put(function.group(1), calls(function.group(2))));
-        }
-    }
-
-    private static Set<String> calls(String body) {
-        Set<String> called = new HashSet<>();
-        for (MatchResult call : CALL.matcher(body).results().toList()) {
-            called.add(call.group(1) != null ? call.group(1) : call.group(2) != null ? call.group(2) : call.group(3));
-        }
-        if (body.contains("TEAVM_TRY")) {
-            called.add("setjmp");
-        }
-        called.removeAll(HARMLESS);
-        return called;
-    }
-
-    private Set<String> quietFunctions() {
-        Set<String> quiet = new HashSet<>(calls.keySet());
-        quiet.addAll(ownInitialisers);
-        boolean shrinking = true;
-        while (shrinking) {
-            List<String> loud = quiet.stream()
-                    .filter(name -> !quiet.containsAll(calls.getOrDefault(name, Set.of())))
-                    .toList();
-            loud.forEach(quiet::remove);
-            shrinking = !loud.isEmpty();
-        }
+            // The number of a call site only finds a catch.
+            return text.contains("TEAVM_TRY")
+                    ? text
+                    : withoutCallSites(FRAME_START.matcher(text).replaceFirst("$0\n    TEAVM_CALL_SITE(-1);"));
+        });
         return quiet;
     }
 
-    private void dropFrames(Set<String> quiet) throws IOException {
-        for (Map.Entry<Path, String> file : files.entrySet()) {
-            String pruned = FUNCTION.matcher(file.getValue()).replaceAll(function -> {
-                String text = function.group();
-                if (quiet.contains(function.group(1))) {
-                    text = CALL_SITE
-                            .matcher(FRAME_LINE.matcher(text).replaceAll(""))
-                            .replaceAll("(");
-                }
-                return Matcher.quoteReplacement(text);
-            });
-            Files.writeString(file.getKey(), pruned);
-        }
+    private static String withoutCallSites(String text) {
+        return CALL_SITE.matcher(text).replaceAll("(");
     }
 
-    /**
-     * A class initialiser allocates, so those that quiet functions name are run at the start. They are HRES's own
-     * enumerations and constants: a few kB in an empty heap, which no collection can interrupt.
-     */
-    private void initialiseAtStart(Set<String> quiet, Path main) throws IOException {
-        Set<String> needed = new TreeSet<>();
-        quiet.forEach(name -> needed.addAll(calls.getOrDefault(name, Set.of())));
-        needed.retainAll(ownInitialisers);
-        StringBuilder statements = new StringBuilder();
-        needed.forEach(
-                initialiser -> statements.append("    ").append(initialiser).append("();\n"));
-        String text = Files.readString(main);
-        int end = text.lastIndexOf(END_OF_START);
-        if (end < text.indexOf("int teavm_main(")) {
-            throw new IOException("TeaVM's start-up code has changed its form");
+    /** A function's text with each refusal replaced. */
+    static String withRefusals(String text, UnaryOperator<String> change) {
+        List<String> lines = new ArrayList<>();
+        for (String line : text.split("\n", -1)) {
+            boolean ends = line.strip().equals("TEAVM_UNREACHABLE")
+                    && lines.get(lines.size() - 1).contains("_throwException(");
+            List<String> refusal = lines.subList(ends ? start(lines, depth(line)) : lines.size(), lines.size());
+            if (refusal.isEmpty()) {
+                lines.add(line);
+            } else {
+                String changed = change.apply(String.join("\n", refusal) + "\n" + line);
+                refusal.clear();
+                lines.add(changed);
+            }
         }
-        Files.writeString(main, text.substring(0, end) + statements + text.substring(end));
+        return String.join("\n", lines);
+    }
+
+    /** The first line of the whole statements, at a depth, from which control can only run to the end of the lines. */
+    private static int start(List<String> lines, int depth) {
+        int first = lines.size();
+        for (int i = first - 1; i >= 0; i--) {
+            String line = lines.get(i);
+            if (depth(line) < depth
+                    || !PLAIN_LINE.matcher(line).matches()
+                    || JUMP.matcher(line).find()) {
+                break;
+            }
+            first = depth(line) == depth && line.charAt(depth) != '}' ? i : first;
+        }
+        return first;
+    }
+
+    private static int depth(String line) {
+        return line.length() - line.stripLeading().length();
     }
 }

@@ -6,8 +6,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.ServiceLoader;
 import java.util.Set;
 import org.hres.fmi.bridge.Library;
+import org.hres.fmi.component.Component;
 import org.teavm.tooling.ConsoleTeaVMToolLog;
 import org.teavm.tooling.TeaVMProblemRenderer;
 import org.teavm.tooling.TeaVMTargetType;
@@ -52,12 +54,20 @@ public final class Translator {
             throw new IllegalArgumentException("the component uses Java that TeaVM cannot translate; see above");
         }
         dropUnsafeRuntime(folder);
-        FramePruner.prune(folder);
+        GeneratedCode code = new GeneratedCode(folder);
+        DirectCalls.apply(code);
+        IdleNullChecks.apply(
+                code,
+                ServiceLoader.load(Component.class).stream()
+                        .map(ServiceLoader.Provider::get)
+                        .toList());
+        Inlining.apply(code, FramePruner.apply(code, StartingClasses.apply(code)));
+        code.save();
     }
 
     private static void dropUnsafeRuntime(Path folder) throws IOException {
         // As a system header, the generated code is exempt from the warnings that hand-written code must pass.
-        List<String> includes = new ArrayList<>(List.of("#pragma GCC system_header\n"));
+        List<String> includes = new ArrayList<>(List.of("#pragma GCC system_header\n", "#include \"direct.h\"\n"));
         for (String file : Files.readAllLines(folder.resolve("all.txt"))) {
             if (LEFT_OUT.contains(file)) {
                 Files.delete(folder.resolve(file));
@@ -65,6 +75,7 @@ public final class Translator {
                 includes.add("#include \"" + file + "\"\n");
             }
         }
+        includes.add("#include \"direct.c\"\n");
         Files.writeString(folder.resolve("all.c"), String.join("", includes));
         Files.delete(folder.resolve("all.txt"));
         Files.delete(folder.resolve("callsites.json"));
