@@ -67,12 +67,12 @@ HRES_API fmi2Status fmi2Reset(fmi2Component c) {
 
 HRES_API fmi2Status fmi2GetReal(fmi2Component c, const fmi2ValueReference references[], size_t count,
                                 fmi2Real values[]) {
-    HRES_CALL(c, hres_java_get_reals(handle, references, count, values));
+    HRES_CALL(c, hres_get_reals(handle, references, count, values));
 }
 
 HRES_API fmi2Status fmi2SetReal(fmi2Component c, const fmi2ValueReference references[], size_t count,
                                 const fmi2Real values[]) {
-    HRES_CALL(c, hres_java_set_reals(handle, references, count, values));
+    HRES_CALL(c, hres_set_reals(handle, references, count, values));
 }
 
 HRES_API fmi2Status fmi2GetInteger(fmi2Component c, const fmi2ValueReference references[], size_t count,

@@ -86,13 +86,13 @@ HRES_API fmi3Status fmi3Reset(fmi3Instance c) {
 HRES_API fmi3Status fmi3GetFloat64(fmi3Instance c, const fmi3ValueReference references[], size_t count, double values[],
                                    size_t value_count) {
     REQUIRE_SCALARS(c, count, value_count);
-    HRES_CALL(c, hres_java_get_reals(handle, references, count, values));
+    HRES_CALL(c, hres_get_reals(handle, references, count, values));
 }
 
 HRES_API fmi3Status fmi3SetFloat64(fmi3Instance c, const fmi3ValueReference references[], size_t count,
                                    const double values[], size_t value_count) {
     REQUIRE_SCALARS(c, count, value_count);
-    HRES_CALL(c, hres_java_set_reals(handle, references, count, values));
+    HRES_CALL(c, hres_set_reals(handle, references, count, values));
 }
 
 HRES_API fmi3Status fmi3GetInt32(fmi3Instance c, const fmi3ValueReference references[], size_t count, int32_t values[],

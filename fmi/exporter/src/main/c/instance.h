@@ -50,6 +50,18 @@ HRES_HIDDEN void hres_free(hres_instance *self);
 HRES_HIDDEN int hres_set_logging(hres_instance *self, const char *call, bool on, size_t count,
                                  const char *const categories[]);
 
+static inline void hres_get_reals(int32_t handle, const void *references, size_t count, double values[]) {
+    if (!hres_java_peek_reals(handle, references, (int64_t)count, values)) {
+        hres_java_get_reals(handle, references, (int64_t)count, values);
+    }
+}
+
+static inline void hres_set_reals(int32_t handle, const void *references, size_t count, const double values[]) {
+    if (!hres_java_poke_reals(handle, references, (int64_t)count, values)) {
+        hres_java_set_reals(handle, references, (int64_t)count, values);
+    }
+}
+
 /* The texts stay valid until the next call of this function. */
 HRES_HIDDEN int hres_get_strings(hres_instance *self, const char *call, const void *references, size_t count,
                                  const char *values[]);

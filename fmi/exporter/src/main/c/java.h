@@ -32,6 +32,8 @@ void hres_java_take_warning(int32_t handle, void *message, int32_t capacity);
 
 void hres_java_get_reals(int32_t handle, HRES_CONST void *references, int64_t count, void *values);
 void hres_java_set_reals(int32_t handle, HRES_CONST void *references, int64_t count, HRES_CONST void *values);
+int32_t hres_java_peek_reals(int32_t handle, HRES_CONST void *references, int64_t count, void *values);
+int32_t hres_java_poke_reals(int32_t handle, HRES_CONST void *references, int64_t count, HRES_CONST void *values);
 void hres_java_get_integers(int32_t handle, HRES_CONST void *references, int64_t count, void *values, int32_t width);
 void hres_java_set_integers(int32_t handle, HRES_CONST void *references, int64_t count, HRES_CONST void *values,
                             int32_t width);

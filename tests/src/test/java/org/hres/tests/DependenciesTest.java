@@ -8,6 +8,7 @@ import java.util.TreeSet;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.hres.fmi.component.Component;
+import org.hres.fmi.component.Condition;
 import org.hres.fmi.component.Knowns;
 import org.hres.fmi.component.Variable;
 import org.hres.fmu.dispatch.Dispatch;
@@ -46,13 +47,21 @@ class DependenciesTest {
         assertThat(unlisted(careless)).contains("generatorNeededIndicator follows availableWindPower");
     }
 
+    /** The runtime does not look at a margin again when something moves that the present model says it does not follow. */
+    private static boolean isPassedOver(Component component, Variable<?> unknown, Variable<?> known) {
+        return component.declarations().conditions().stream()
+                .filter(condition -> condition.indicator() == unknown)
+                .map(Condition::knowns)
+                .anyMatch(knowns -> !knowns.isEmpty() && !knowns.contains(known));
+    }
+
     private static Set<String> unlisted(Supplier<Component> factory) {
         Set<String> found = new TreeSet<>();
         for (int seed = 0; seed < RUNS; seed++) {
             Component component = factory.get();
             new RandomRun(factory, seed).probe(component, (atStart, unknown, known) -> {
                 Knowns listed = atStart ? Knowns.atStart(component, unknown) : Knowns.of(component, unknown);
-                if (!listed.variables().contains(known)) {
+                if (!listed.variables().contains(known) || !atStart && isPassedOver(component, unknown, known)) {
                     found.add(unknown.name() + (atStart ? " starts from " : " follows ") + known.name());
                 }
             });

@@ -167,7 +167,9 @@ final class RandomRun {
         known.restore(value);
         component.derivatives();
         component.conditions();
+        component.declarations().publishLocals();
         component.outputs();
+        component.details();
         return unknowns.stream().mapToDouble(Variable::number).toArray();
     }
 

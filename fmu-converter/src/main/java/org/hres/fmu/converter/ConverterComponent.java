@@ -29,8 +29,8 @@ public abstract class ConverterComponent extends Component {
 
     protected void updateSource() {}
 
-    /** Sets the source's outputs, and gives the delivered power. */
-    protected abstract double sourceOutputs();
+    /** Sets the source's details, and gives the delivered power. */
+    protected abstract double sourceDetails();
 
     /**
      * What the source gives at {@link GridConverter#setPoint}, before synthetic inertia and the current limit. The
@@ -93,8 +93,8 @@ public abstract class ConverterComponent extends Component {
     }
 
     @Override
-    public final void outputs() {
-        converter().meters.outputs(sourceOutputs());
+    public final void details() {
+        converter().meters.details(sourceDetails());
     }
 
     @Override

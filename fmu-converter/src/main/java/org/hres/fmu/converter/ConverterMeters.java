@@ -11,10 +11,12 @@ import org.hres.fmi.component.State;
 /** The reactive power Q = V I_q S_rated and the current √(I_p² + I_q²), beside a delivered active power in W. */
 final class ConverterMeters extends Part {
     private final Real reactivePower =
-            output("reactivePower", VAR).describe("Reactive power to the grid; positive raises the voltage");
+            output("reactivePower", VAR).detail().describe("Reactive power to the grid; positive raises the voltage");
     private final Real reactiveTarget = output("reactivePowerTarget", VAR)
+            .detail()
             .describe("What reactivePower settles to at the present voltage and active power");
     private final Real current = output("converterCurrent", ONE)
+            .detail()
             .nonNegative()
             .describe("Current, over the current that gives ratedApparentPower at nominal voltage");
     private final State reactiveEnergy = outputState("reactiveEnergy", VAR_SECOND, "Integral of reactivePower");
@@ -54,7 +56,7 @@ final class ConverterMeters extends Part {
         reactiveEnergy.set(reactiveEnergy.get() + reactivePower(power) * duration);
     }
 
-    void outputs(double power) {
+    void details(double power) {
         double active = currents.active(power);
         if (!terminals.awake.get()) {
             reactivePower.set(0);

@@ -50,8 +50,12 @@ final class BareSource extends ConverterComponent {
     }
 
     @Override
-    protected double sourceOutputs() {
+    public void outputs() {
         power.set(delivered());
+    }
+
+    @Override
+    protected double sourceDetails() {
         return power.get();
     }
 

@@ -110,7 +110,10 @@ class SleepingConverterTest {
         }
 
         @Override
-        protected double sourceOutputs() {
+        public void outputs() {}
+
+        @Override
+        protected double sourceDetails() {
             return spring.position.get();
         }
 

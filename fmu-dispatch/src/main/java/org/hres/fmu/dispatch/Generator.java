@@ -128,10 +128,10 @@ public final class Generator extends Component {
     @Override
     public boolean advance(double interval) {
         derivatives();
-        accumulate(energy, interval);
-        accumulate(dumpedEnergy, interval);
-        accumulate(fuelVolume, interval);
-        accumulate(runningTime, interval);
+        energy.accumulate(interval);
+        dumpedEnergy.accumulate(interval);
+        fuelVolume.accumulate(interval);
+        runningTime.accumulate(interval);
         return true;
     }
 
@@ -192,9 +192,5 @@ public final class Generator extends Component {
 
     private GeneratorSet build() {
         return new GeneratorSet(ratedPower.get(), minimumLoad.get(), fuelIntercept.get(), fuelSlope.get());
-    }
-
-    private static void accumulate(State counter, double interval) {
-        counter.set(counter.get() + counter.derivative().get() * interval);
     }
 }

@@ -86,8 +86,8 @@ public final class HybridInverter extends Component {
     @Override
     public boolean advance(double interval) {
         derivatives();
-        energy.set(energy.get() + energy.derivative().get() * interval);
-        lossEnergy.set(lossEnergy.get() + lossEnergy.derivative().get() * interval);
+        energy.accumulate(interval);
+        lossEnergy.accumulate(interval);
         return true;
     }
 

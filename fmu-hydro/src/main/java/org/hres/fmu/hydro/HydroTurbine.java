@@ -105,7 +105,7 @@ public final class HydroTurbine extends ConverterComponent {
         energy.setDerivative(converter.deliveredPower(available, powerLimit.get()));
         availableEnergy.setDerivative(converter.offered(available));
         waterEnergy.setDerivative(turbine.hydraulicPower(flow.get()));
-        return energy.derivative().get();
+        return energy.rate();
     }
 
     @Override
@@ -114,12 +114,16 @@ public final class HydroTurbine extends ConverterComponent {
     }
 
     @Override
-    protected double sourceOutputs() {
+    public void outputs() {
         turbineFlow.set(swallowed());
         operatingEfficiency.set(turbine.efficiency(turbineFlow.get()));
         double available = turbine.power(turbineFlow.get());
         availablePower.set(converter.offered(available));
         power.set(converter.deliveredPower(available, powerLimit.get()));
+    }
+
+    @Override
+    protected double sourceDetails() {
         return power.get();
     }
 
@@ -132,7 +136,7 @@ public final class HydroTurbine extends ConverterComponent {
     protected double advanceSource(double gone, double duration) {
         double delivered = sourceDerivatives();
         for (State counter : counters) {
-            counter.set(counter.get() + counter.derivative().get() * duration);
+            counter.accumulate(duration);
         }
         return delivered * duration;
     }

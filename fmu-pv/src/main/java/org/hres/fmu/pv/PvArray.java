@@ -65,9 +65,9 @@ public final class PvArray extends ConverterComponent {
     private final Real power = limited("power", WATT).describe("AC power delivered; negative for night consumption");
     private final Real availablePower =
             unlimited("availablePower", WATT).describe("AC power that would be delivered with no powerLimit");
-    private final Real dcPower = limited("dcPower", WATT).describe("DC power into the inverter");
-    private final Real dcVoltage = limited("dcVoltage", VOLT).describe("Voltage across the array");
-    private final Real dcCurrent = limited("dcCurrent", AMPERE).describe("Current into the inverter");
+    private final Real dcPower = limited("dcPower", WATT).detail().describe("DC power into the inverter");
+    private final Real dcVoltage = limited("dcVoltage", VOLT).detail().describe("Voltage across the array");
+    private final Real dcCurrent = limited("dcCurrent", AMPERE).detail().describe("Current into the inverter");
     private final Real availableDcPower = unlimited("availableDcPower", WATT)
             .describe("DC power at the tracker's voltage, before clipping and curtailment");
     private final Real clippedPower = unlimited("clippedPower", WATT)
@@ -155,11 +155,11 @@ public final class PvArray extends ConverterComponent {
         cells.derivatives();
         expose();
         setCounterRates();
-        return energy.derivative().get();
+        return energy.rate();
     }
 
     @Override
-    protected double sourceOutputs() {
+    public void outputs() {
         expose();
         tracker.steer(array, point);
         cellTemperature.set(cells.temperature());
@@ -169,7 +169,14 @@ public final class PvArray extends ConverterComponent {
         double available = point.acPower();
         availablePower.set(converter.offered(available));
         power.set(delivered(available));
-        if (power.get() < available || clippedPower.get() > 0) {
+    }
+
+    /** The DC side, for which a clipped or curtailed array needs a search along its curve. */
+    @Override
+    protected double sourceDetails() {
+        expose();
+        tracker.steer(array, point);
+        if (power.get() < point.acPower() || clippedPower.get() > 0) {
             point.reduceTo(power.get());
         }
         dcPower.set(point.dcPower());
@@ -198,7 +205,8 @@ public final class PvArray extends ConverterComponent {
         mismatched.raiseIf(tracker.isOutsideWindow(TOLERATED_MISMATCH));
         assumedCurve.raiseIf(!module.hasDiodes() && tracker.leavesMaximum());
         if (tracker.highestVoltage() < Real.UNLIMITED && !overvoltage.isRaised()) {
-            overvoltage.raiseIf(sourceOutputs() > 0 && dcVoltage.get() > tracker.highestVoltage() * (1 + 1e-9));
+            outputs();
+            overvoltage.raiseIf(sourceDetails() > 0 && dcVoltage.get() > tracker.highestVoltage() * (1 + 1e-9));
         }
     }
 
@@ -242,7 +250,7 @@ public final class PvArray extends ConverterComponent {
     private void count(double time) {
         setCounterRates();
         for (State counter : counters) {
-            counter.set(counter.get() + counter.derivative().get() * time);
+            counter.accumulate(time);
         }
     }
 

@@ -92,8 +92,7 @@ class TrackerTest {
                             .filter(state -> state.name().equals("energy"))
                             .findAny()
                             .orElseThrow()
-                            .derivative()
-                            .get();
+                            .rate();
         }
         Bench step = new Bench(new PvArray())
                 .set("tracking", tracking)

@@ -125,6 +125,7 @@ public final class Storage extends ConverterComponent {
             .appliesWhen(model, Model.EQUIVALENT_CIRCUIT)
             .describe("Current out of all strings");
     private final Real cellTemperature = output("cellTemperature", KELVIN)
+            .detail()
             .positive()
             .dependsOn(ambientTemperature, circuit.temperature)
             .describe("Temperature of the cells; the ambient one in the energy model");
@@ -200,20 +201,24 @@ public final class Storage extends ConverterComponent {
     }
 
     @Override
-    protected double sourceOutputs() {
-        StoreState state = load();
-        Flow flow = store.flow(state, demand());
+    protected double sourceDetails() {
+        Flow flow = store.flow(load(), demand());
         power.set(flow.gridPower);
         dcVoltage.set(flow.voltage);
         dcCurrent.set(flow.current);
         cellTemperature.set(flow.temperature);
+        return power.get();
+    }
+
+    @Override
+    public void outputs() {
+        StoreState state = load();
         energy.set(netEnergy());
         storedEnergy.set(Math.max(0, store.storedEnergy(state)));
         stateOfCharge.set(Limits.clamp(level.state.get(), 0, 1));
         ageing.stateOfHealth.set(store.health(state));
         availableChargePower.set(gridSide.offered(store.availableChargePower(state, dispatchInterval.get())));
         availableDischargePower.set(gridSide.offered(store.availableDischargePower(state, dispatchInterval.get())));
-        return power.get();
     }
 
     @Override
@@ -327,13 +332,14 @@ public final class Storage extends ConverterComponent {
     }
 
     private Real followsDemand(Real output) {
-        return output.dependsOn(
-                powerDemand,
-                converter.response,
-                level.state,
-                ageing.lifeUsed,
-                circuit.polarization1,
-                circuit.polarization2,
-                circuit.temperature);
+        return output.detail()
+                .dependsOn(
+                        powerDemand,
+                        converter.response,
+                        level.state,
+                        ageing.lifeUsed,
+                        circuit.polarization1,
+                        circuit.polarization2,
+                        circuit.temperature);
     }
 }

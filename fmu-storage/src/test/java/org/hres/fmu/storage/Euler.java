@@ -32,7 +32,7 @@ final class Euler {
 
     private static void move(Component component, double step) {
         for (State state : component.declarations().states()) {
-            state.set(state.get() + step * state.derivative().get());
+            state.set(state.get() + step * state.rate());
         }
         component.conditions();
     }

@@ -27,10 +27,12 @@ final class Aerodynamics extends Part {
     private static final double LEAST_CONVECTION = 1;
 
     final State averagedWind = state("rotorWindSpeed", METRE_PER_SECOND, "Wind averaged over the rotor");
-    final Real torqueOutput = output("aerodynamicTorque", NEWTON_METRE).describe("Torque of the wind on one rotor");
-    final Real tipSpeedRatio = output("tipSpeedRatio", ONE).describe("Blade tip speed over wind speed; 0 in a calm");
+    final Real torqueOutput =
+            output("aerodynamicTorque", NEWTON_METRE).detail().describe("Torque of the wind on one rotor");
+    final Real tipSpeedRatio =
+            output("tipSpeedRatio", ONE).detail().describe("Blade tip speed over wind speed; 0 in a calm");
     final Real powerCoefficient =
-            output("powerCoefficient", ONE).describe("Aerodynamic power over the wind's power; 0 in a calm");
+            output("powerCoefficient", ONE).detail().describe("Aerodynamic power over the wind's power; 0 in a calm");
 
     private final Real cp1 = coefficient(1, 0.5176);
     private final Real cp2 = coefficient(2, 116);
@@ -81,26 +83,32 @@ final class Aerodynamics extends Part {
     }
 
     /** The filter's time constant is the time that the wind takes to travel one rotor radius. */
-    void derivatives() {
+    void derivatives(Instant now) {
         if (averaging.get()) {
             double bandwidth = Math.max(averagedWind.get(), LEAST_CONVECTION) / rotor.radius();
-            averagedWind.setDerivative(Lag.rate(averagedWind.get(), inflow.hubWind(), bandwidth));
+            averagedWind.setDerivative(Lag.rate(averagedWind.get(), now.hubWind, bandwidth));
         }
     }
 
     /** The wind that drives the rotor, in m/s. */
     double wind() {
-        return averaging.get() ? Math.max(0, averagedWind.get()) : inflow.hubWind();
+        return wind(inflow.hubWind());
+    }
+
+    /** The same, for a caller that has the hub's. */
+    double wind(double hubWind) {
+        return averaging.get() ? Math.max(0, averagedWind.get()) : hubWind;
     }
 
     /** In N·m, at a rotor speed in rad/s and a pitch in rad. */
-    double torque(double speed, double pitch) {
-        return rotor.torque(speed, pitch, wind(), inflow.density());
+    double torque(Instant now, double speed, double pitch) {
+        return rotor.torque(speed, pitch, now.wind, now.density);
     }
 
     /** Whether the torque at a rotor speed in rad/s and a pitch in rad is an assumption. */
     boolean isFarFromData(double speed, double pitch) {
-        return wind() >= CALM && rotor.isFarFromData(speed * rotor.radius() / wind(), pitch);
+        double wind = wind();
+        return wind >= CALM && rotor.isFarFromData(speed * rotor.radius() / wind, pitch);
     }
 
     /** Sets the outputs from a rotor speed in rad/s, the torque in N·m there, and the wind's power in W. */

@@ -44,6 +44,10 @@ final class BuiltInControl extends Part implements Operator {
     private final Supervisor supervisor;
     private final PitchControl pitch;
 
+    private double finePitch;
+    private double ratedRotorSpeed;
+    private double startSpeed;
+
     @SuppressWarnings("NullAway.Init") // set by configure
     private Design design;
 
@@ -73,6 +77,9 @@ final class BuiltInControl extends Part implements Operator {
         TorqueLaw law = torque.configure(machine, pace, cutInWind, mechanics.derivedDamperGain());
         pitch.configureActuator(machine, pace);
         pitch.configureLoop(machine, pace, mechanics.shaftFrequency(), ratedWind.get());
+        finePitch = machine.rotor().finePitch();
+        ratedRotorSpeed = machine.ratedRotorSpeed();
+        startSpeed = law.settings().startSpeed();
         design = new Design(
                 machine,
                 law,
@@ -81,47 +88,42 @@ final class BuiltInControl extends Part implements Operator {
     }
 
     @Override
-    public SteadyState settle() {
-        double wind = hardware.aerodynamics().wind();
-        supervisor.start(wind);
-        if (supervisor.state.get() != OperatingState.PRODUCING) {
+    public SteadyState settle(Instant now) {
+        if (!now.producing) {
             return new SteadyState(0, Rotor.FEATHERED);
         }
         return SteadyState.regulated(
                 design.machine(),
-                speed -> Math.min(design.law().torque(speed), hardware.passableTorque(speed)),
-                wind,
-                hardware.inflow().density());
+                speed -> Math.min(design.law().torque(speed), hardware.passableTorque(now, speed)),
+                now.wind,
+                now.density);
     }
 
     @Override
-    public void start() {
-        double speed = hardware.mechanics().generatorSpeed();
-        if (supervisor.state.get() == OperatingState.PRODUCING
-                && speed < design.law().settings().startSpeed()) {
+    public void start(Instant now) {
+        double speed = now.generatorSpeed;
+        if (now.producing && speed < startSpeed) {
             supervisor.state.set(OperatingState.STARTING);
+            now.enter(OperatingState.STARTING);
         }
         pitch.filteredSpeed.set(speed);
-        pitch.integral.set(pitch.angle.get());
-        torque.start(wantedTorque(speed, leastPitch()), hardware.allowedTorque(speed));
+        pitch.integral.set(now.pitch);
+        torque.start(wantedTorque(now, speed, leastPitch(now)), now.allowedTorque(speed));
     }
 
     @Override
-    public void derivatives(double generatorSpeed) {
+    public void derivatives(Instant now) {
         double filtered = pitch.filteredSpeed.get();
-        supervisor.derivatives(hardware.inflow().hubWind());
-        double leastPitch = leastPitch();
-        pitch.derivatives(generatorSpeed, leastPitch, supervisor.state.get());
-        torque.derivatives(wantedTorque(filtered, leastPitch), hardware.allowedTorque(filtered));
+        double leastPitch = leastPitch(now);
+        torque.derivatives(wantedTorque(now, filtered, leastPitch), now.allowedTorque(filtered));
+        pitch.derivatives(now, leastPitch);
+        supervisor.derivatives(now.hubWind);
     }
 
     @Override
     public void conditions() {
-        double speed = hardware.mechanics().rotorSpeed.get() / design.machine().ratedRotorSpeed();
-        double turning = pitch.filteredSpeed.get() / design.law().settings().startSpeed() - 1;
-        double aboveFine = pitch.angle.get() - design.machine().rotor().finePitch();
-        double readiness = Math.max(speed - CONNECTING_SHARE, Math.min(turning, NEARLY_FINE - aboveFine));
-        supervisor.watch(speed, readiness, pitch.angle.get());
+        double speed = hardware.mechanics().rotorSpeed.get() / ratedRotorSpeed;
+        supervisor.watch(speed, supervisor.isStarting() ? readiness(speed) : -1, pitch.angle.get());
     }
 
     @Override
@@ -130,56 +132,54 @@ final class BuiltInControl extends Part implements Operator {
     }
 
     @Override
-    public double torque(double generatorSpeed) {
-        boolean damping = supervisor.state.get() == OperatingState.PRODUCING;
-        Mechanics mechanics = hardware.mechanics();
-        return torque.torque(damping ? mechanics.generatorLead() : 0) * mechanics.grip(generatorSpeed);
+    public double torque(Instant now) {
+        double lead = now.producing ? now.generatorLead : 0;
+        return torque.torque(lead) * hardware.mechanics().grip(now.generatorSpeed);
     }
 
     /** It fades out toward the speed at which torque begins, so that it cannot stall the rotor. */
     @Override
-    public double withInertia(double controlled, double generatorSpeed) {
-        TorqueLaw.Settings law = design.law().settings();
-        if (supervisor.state.get() != OperatingState.PRODUCING || generatorSpeed <= law.startSpeed()) {
+    public double withInertia(Instant now, double controlled) {
+        if (!now.producing || now.generatorSpeed <= startSpeed) {
             return controlled;
         }
-        double share = Math.min(1, (generatorSpeed / law.startSpeed() - 1) / INERTIA_FADE);
-        double added = hardware.torqueOf(share * hardware.grid().inertialPower(), generatorSpeed);
-        return Limits.clamp(controlled + added, 0, law.maximumTorque());
+        double share = Math.min(1, (now.generatorSpeed / startSpeed - 1) / INERTIA_FADE);
+        double added = now.torqueOf(share * hardware.grid().inertialPower(), now.generatorSpeed);
+        return Limits.clamp(controlled + added, 0, design.law().settings().maximumTorque());
     }
 
     /** While the limit binds, the rotor is off its best point, so the estimate is the steady power in this wind. */
     @Override
-    public double availablePower(double unclippedPower) {
+    public double availablePower(Instant now, double unclippedPower) {
         double curtailed = torque.curtailment.get();
-        if (curtailed <= 0 || supervisor.state.get() != OperatingState.PRODUCING) {
+        if (curtailed <= 0 || !now.producing) {
             return unclippedPower;
         }
-        double wind = Air.standardSpeed(
-                hardware.aerodynamics().wind(), hardware.inflow().density());
-        return unclippedPower
-                + Math.min(curtailed, 1) * Math.max(0, design.steadyPower().at(wind) - unclippedPower);
+        double steady = design.steadyPower().at(Air.standardSpeed(now.wind, now.density));
+        return unclippedPower + Math.min(curtailed, 1) * Math.max(0, steady - unclippedPower);
+    }
+
+    /** Above zero when the generator may connect, at a rotor speed over the rated one. */
+    private double readiness(double speed) {
+        double turning = pitch.filteredSpeed.get() / startSpeed - 1;
+        double aboveFine = pitch.angle.get() - finePitch;
+        return Math.max(speed - CONNECTING_SHARE, Math.min(turning, NEARLY_FINE - aboveFine));
     }
 
     /** In rad. A slow rotor at fine pitch in a high wind would stall, or race before the blades could get out again. */
-    private double leastPitch() {
+    private double leastPitch(Instant now) {
         double mean = supervisor.meanWind.get();
-        double present = hardware.aerodynamics().wind();
-        double share = supervisor.state.get() == OperatingState.STARTING ? 1 : GUARDED_WIND_SHARE;
-        double wind = share * (mean < present ? mean : present);
-        double fine = design.machine().rotor().finePitch();
+        double share = now.starting ? 1 : GUARDED_WIND_SHARE;
+        double wind = share * (mean < now.wind ? mean : now.wind);
         if (wind <= ratedWind.get()) {
-            return fine;
+            return finePitch;
         }
-        double steady = design.steadyPitch()
-                .at(Air.standardSpeed(wind, hardware.inflow().density()));
-        return Math.max(fine, steady - GUARD_MARGIN);
+        return Math.max(finePitch, design.steadyPitch().at(Air.standardSpeed(wind, now.density)) - GUARD_MARGIN);
     }
 
-    private double wantedTorque(double speed, double leastPitch) {
-        OperatingState state = supervisor.state.get();
-        double sparePitch = state.regulatesSpeed() ? pitch.angle.get() - leastPitch : 0;
-        return state.generates() ? design.law().torque(speed, sparePitch) : 0;
+    private double wantedTorque(Instant now, double speed, double leastPitch) {
+        double sparePitch = now.regulatesSpeed ? now.pitch - leastPitch : 0;
+        return now.generates ? design.law().torque(speed, sparePitch) : 0;
     }
 
     /** Suggests the speed at which a rotor of this size would reach its rating a little below its best ratio. */

@@ -131,8 +131,18 @@ final class CurveTurbine extends Part implements TurbineModel {
     }
 
     @Override
-    public boolean isSteady() {
+    public void details() {
+        // They are all of the rotor and the drive train.
+    }
+
+    @Override
+    public boolean hasClosedForm() {
         return true;
+    }
+
+    @Override
+    public void hold() {
+        derivatives();
     }
 
     private double availablePower() {

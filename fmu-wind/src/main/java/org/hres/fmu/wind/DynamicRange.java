@@ -21,7 +21,7 @@ final class DynamicRange extends Part {
     private final Caveat manoeuvre = caveat("operatingState is a start or a stop beyond the data for the power"
             + " coefficient, so its time and its loads rest on an assumed torque; do not design to them");
     private final Caveat jumped = caveat("overspeedLimit trips because the wind jumps from one long step to the next,"
-            + " which loses energy that a real turbine makes; for an energy study, set driveTrain to powerCurve");
+            + " which loses energy that a real turbine makes; for an energy study, set solver to quasiSteady");
     private final Caveat coarse =
             caveat("maximumSolverStep is too long for the shaft mode, which rungeKutta4 then damps"
                     + " or drives; set it to 0, which derives it");

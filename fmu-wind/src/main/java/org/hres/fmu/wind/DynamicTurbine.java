@@ -3,10 +3,8 @@ package org.hres.fmu.wind;
 import static org.hres.fmi.component.Unit.NEWTON_METRE;
 import static org.hres.fmi.component.Unit.RADIAN;
 import static org.hres.fmi.component.Unit.RADIAN_PER_SECOND;
-import static org.hres.fmi.component.Unit.SECOND;
 
 import java.util.List;
-import org.hres.fmi.component.Choice;
 import org.hres.fmi.component.Flag;
 import org.hres.fmi.component.Integration;
 import org.hres.fmi.component.Part;
@@ -23,12 +21,6 @@ final class DynamicTurbine extends Part implements TurbineModel {
     /** The change per second, over a state's nominal size, below which it counts as settled. */
     private static final double SETTLED = 1e-8;
 
-    // The longest steps, over the time scale of the fastest motion. With Dormand-Prince they lie inside the region
-    // of stability, so that a ringing shaft comes to rest instead of hovering at the tolerance.
-    private static final double STABLE_OSCILLATION_STEP = 1.8;
-    private static final double STABLE_DECAY_STEP = 2.8;
-    private static final double ACCURATE_STEP = 0.25;
-
     private final Flag externalControl = parameter("externalControl", false)
             .describe("Lets generatorTorqueDemand and pitchDemand replace the controllers and the supervisor");
     final Prerequisite builtInControl = externalControl.is(false);
@@ -42,12 +34,7 @@ final class DynamicTurbine extends Part implements TurbineModel {
             .between(-Math.PI, Math.PI)
             .appliesWhen(steadyStart, false)
             .describe("Shaft twist at the start");
-    private final Choice<Integration.Method> solver = parameter(
-                    "solver", Integration.Method.values(), Integration.Method.DORMAND_PRINCE)
-            .describe("Method that integrates a Co-Simulation step");
-    private final Real maximumStep = parameter("maximumSolverStep", SECOND, 0)
-            .nonNegative()
-            .describe("Longest internal step of the solver; 0 derives it from the fastest motion");
+    private final SolverChoice solver = new SolverChoice(this);
     private final Real generatorTorque =
             output("generatorTorque", NEWTON_METRE).describe("Air-gap torque of one generator");
 
@@ -62,7 +49,9 @@ final class DynamicTurbine extends Part implements TurbineModel {
     private final DynamicRange range;
     private final State[] controlStates;
     private final State[] physicalStates;
+    private final Instant now = new Instant();
     private Operator operator;
+    private double sweptArea;
 
     DynamicTurbine(
             Part owner,
@@ -103,6 +92,7 @@ final class DynamicTurbine extends Part implements TurbineModel {
                 mechanics.masses(),
                 rating.power.get() / rating.generatorEfficiency.get(),
                 rating.rotorSpeed.get());
+        sweptArea = rating.sweptArea();
         mechanics.configure(machine, flexibleShaft);
         windings.configure(machine.ratedGeneratorSpeed());
         hardware.grid().configure(rating.power.get());
@@ -127,37 +117,29 @@ final class DynamicTurbine extends Part implements TurbineModel {
         if (!externalControl.get()) {
             decay = Math.max(decay, Math.max(builtIn.torque.bandwidth(), supervisor.bandwidth()));
         }
-        double oscillation = mechanics.shaftFrequency();
-        double derived = solver.get() == Integration.Method.RUNGE_KUTTA4
-                ? ACCURATE_STEP / Math.max(decay, oscillation)
-                : 1 / Math.max(decay / STABLE_DECAY_STEP, oscillation / STABLE_OSCILLATION_STEP);
-        return new Integration(solver.get(), Settings.orDerived(maximumStep, derived));
+        return solver.integration(decay, mechanics.shaftFrequency());
     }
 
     @Override
     public void start() {
         aerodynamics.start();
-        SteadyState steady = operator.settle();
-        pitch.angle.set(steady.pitch());
-        if (steadyStart.get()) {
-            double speed = steady.rotorSpeed();
-            mechanics.start(speed, mechanics.steadyTwist(aerodynamics.torque(speed, steady.pitch()), speed));
-        } else {
-            mechanics.start(initialRotorSpeed.get(), initialShaftTwist.get());
+        if (!externalControl.get()) {
+            supervisor.start(aerodynamics.wind());
         }
-        operator.start();
+        settle(steadyStart.get());
     }
 
     @Override
     public void derivatives() {
-        double speed = mechanics.generatorSpeed();
-        double unclipped = operator.torque(speed);
-        double torque = converted(clipped(unclipped, speed), speed);
-        aerodynamics.derivatives();
-        operator.derivatives(speed);
-        mechanics.derivatives(
-                aerodynamicTorque(), torque, supervisor.state.get().brakes());
-        hardware.grid().meter(electrical(torque * speed), availablePower(unclipped, speed), windPower());
+        observe();
+        // First, since it is one long chain of operations, beside which the processor can do the rest.
+        double aerodynamicTorque = aerodynamicTorque();
+        double unclipped = operator.torque(now);
+        double torque = converted(clipped(unclipped));
+        hardware.grid().meter(now.electrical(torque * now.generatorSpeed), availablePower(unclipped), windPower());
+        aerodynamics.derivatives(now);
+        mechanics.derivatives(now, aerodynamicTorque, torque);
+        operator.derivatives(now);
     }
 
     @Override
@@ -172,30 +154,39 @@ final class DynamicTurbine extends Part implements TurbineModel {
 
     @Override
     public void checkRange(double step) {
-        range.check(step, solver.get() == Integration.Method.RUNGE_KUTTA4 ? maximumStep.get() : 0);
+        range.check(step, solver.fixedStep());
+        solver.checkRange(step);
     }
 
     @Override
     public double powerAtSetPoint() {
-        double speed = mechanics.generatorSpeed();
-        return electrical(clipped(operator.torque(speed), speed) * speed);
+        observe();
+        return now.electrical(clipped(operator.torque(now)) * now.generatorSpeed);
     }
 
     @Override
     public void outputs() {
-        double speed = mechanics.generatorSpeed();
-        double unclipped = operator.torque(speed);
-        double torque = converted(clipped(unclipped, speed), speed);
-        double aerodynamicTorque = aerodynamicTorque();
+        observe();
+        double unclipped = operator.torque(now);
+        double torque = converted(clipped(unclipped));
         generatorTorque.set(torque);
-        aerodynamics.report(mechanics.rotorSpeed.get(), aerodynamicTorque, windPower());
-        mechanics.report(aerodynamicTorque, torque, supervisor.state.get().brakes());
-        hardware.grid().report(electrical(torque * speed), availablePower(unclipped, speed), windPower());
-        windings.report(speed);
+        hardware.grid().report(now.electrical(torque * now.generatorSpeed), availablePower(unclipped), windPower());
     }
 
     @Override
-    public boolean isSteady() {
+    public void details() {
+        observe();
+        double aerodynamicTorque = aerodynamicTorque();
+        aerodynamics.report(mechanics.rotorSpeed.get(), aerodynamicTorque, windPower());
+        mechanics.report(now, aerodynamicTorque, generatorTorque.get());
+        windings.report(now.generatorSpeed);
+    }
+
+    @Override
+    public boolean hasClosedForm() {
+        if (solver.isQuasiSteady()) {
+            return true;
+        }
         // A wind that has just changed shows in the mean, which spares most steps the full evaluation.
         double windChange = Math.abs(hardware.inflow().hubWind() - supervisor.meanWind.get());
         if (externalControl.get()
@@ -207,9 +198,54 @@ final class DynamicTurbine extends Part implements TurbineModel {
         return isSettled(physicalStates) && isSettled(controlStates);
     }
 
+    @Override
+    public void hold() {
+        if (solver.isQuasiSteady()) {
+            aerodynamics.start();
+            if (!externalControl.get()) {
+                supervisor.jump(aerodynamics.wind());
+            }
+            settle(true);
+        }
+        derivatives();
+    }
+
+    /** Puts the blades and the controllers at their steady state, and the drive train too, or else at its given start. */
+    private void settle(boolean driveTrainToo) {
+        observe();
+        SteadyState steady = operator.settle(now);
+        pitch.angle.set(steady.pitch());
+        if (driveTrainToo) {
+            double speed = steady.rotorSpeed();
+            mechanics.start(speed, mechanics.steadyTwist(aerodynamics.torque(now, speed, steady.pitch()), speed));
+        } else {
+            mechanics.start(initialRotorSpeed.get(), initialShaftTwist.get());
+        }
+        observe();
+        operator.start(now);
+    }
+
+    private void observe() {
+        if (!isLaterStage()) {
+            now.enter(supervisor.state.get());
+            now.converterAwake = hardware.grid().converter.isAwake();
+            now.hubWind = hardware.inflow().hubWind();
+            now.density = hardware.inflow().density();
+            now.generatorEfficiency = hardware.rating().generatorEfficiency.get();
+        }
+        // The limit follows the converter's states once that is awake.
+        if (!isLaterStage() || now.converterAwake) {
+            now.allowedPower = hardware.grid().allowedPower();
+        }
+        now.wind = aerodynamics.wind(now.hubWind);
+        now.generatorSpeed = mechanics.generatorSpeed();
+        now.generatorLead = mechanics.generatorLead();
+        now.pitch = pitch.angle.get();
+    }
+
     /** The converter holds the power to the limit at every instant, whatever the controllers ask for. */
-    private double clipped(double torque, double generatorSpeed) {
-        double allowed = hardware.allowedTorque(generatorSpeed);
+    private double clipped(double torque) {
+        double allowed = now.allowedTorque(now.generatorSpeed);
         return torque < allowed ? torque : allowed;
     }
 
@@ -217,34 +253,25 @@ final class DynamicTurbine extends Part implements TurbineModel {
      * Adds synthetic inertia, and takes off what the grid side cannot pass. The controllers see neither, so the rotor
      * takes up the difference, and the torque returns as fast as the converter allows.
      */
-    private double converted(double torque, double generatorSpeed) {
-        if (!hardware.grid().converter.isAwake()) {
+    private double converted(double torque) {
+        if (!now.converterAwake) {
             return torque;
         }
-        double wanted = operator.withInertia(torque, generatorSpeed);
-        double power = electrical(wanted * generatorSpeed);
+        double wanted = operator.withInertia(now, torque);
+        double power = now.electrical(wanted * now.generatorSpeed);
         return power == 0 ? wanted : wanted * (hardware.grid().limited(power) / power);
     }
 
     private double aerodynamicTorque() {
-        return aerodynamics.torque(mechanics.rotorSpeed.get(), pitch.angle.get());
+        return aerodynamics.torque(now, mechanics.rotorSpeed.get(), now.pitch);
     }
 
-    private double availablePower(double unclippedTorque, double generatorSpeed) {
-        return electrical(operator.availablePower(unclippedTorque * generatorSpeed));
-    }
-
-    /** The losses come off what is generated, and on top of what a motoring generator needs. */
-    private double electrical(double mechanicalPower) {
-        double efficiency = hardware.rating().generatorEfficiency.get();
-        return mechanicalPower >= 0 ? mechanicalPower * efficiency : mechanicalPower / efficiency;
+    private double availablePower(double unclippedTorque) {
+        return now.electrical(operator.availablePower(now, unclippedTorque * now.generatorSpeed));
     }
 
     private double windPower() {
-        return Air.power(
-                hardware.rating().sweptArea(),
-                aerodynamics.wind(),
-                hardware.inflow().density());
+        return Air.power(sweptArea, now.wind, now.density);
     }
 
     private void declarePrerequisites(Prerequisite twoMasses) {
@@ -330,7 +357,7 @@ final class DynamicTurbine extends Part implements TurbineModel {
 
     private static boolean isSettled(State[] states) {
         for (State state : states) {
-            if (!(Math.abs(state.derivative().get()) <= SETTLED * state.nominal())) {
+            if (!(Math.abs(state.rate()) <= SETTLED * state.nominal())) {
                 return false;
             }
         }

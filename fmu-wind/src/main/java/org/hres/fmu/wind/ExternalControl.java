@@ -36,27 +36,26 @@ final class ExternalControl extends Part implements Operator {
     }
 
     @Override
-    public SteadyState settle() {
-        double wind = hardware.aerodynamics().wind();
+    public SteadyState settle(Instant now) {
         return SteadyState.atPitch(
                 machine,
-                speed -> Math.min(torque(speed), hardware.passableTorque(speed)),
+                speed -> Math.min(torque(speed), hardware.passableTorque(now, speed)),
                 hardware.pitch().reachable(pitchDemand.get()),
                 HIGHEST_RATIO_SHARE
                         * machine.rotor().bestRatio()
-                        * wind
+                        * now.wind
                         / machine.rotor().radius(),
-                wind,
-                hardware.inflow().density());
+                now.wind,
+                now.density);
     }
 
     @Override
-    public void start() {
+    public void start(Instant now) {
         // The demands have no state.
     }
 
     @Override
-    public void derivatives(double generatorSpeed) {
+    public void derivatives(Instant now) {
         hardware.pitch().actuate(pitchDemand.get());
     }
 
@@ -71,18 +70,22 @@ final class ExternalControl extends Part implements Operator {
     }
 
     @Override
-    public double torque(double generatorSpeed) {
+    public double torque(Instant now) {
+        return torque(now.generatorSpeed);
+    }
+
+    private double torque(double generatorSpeed) {
         double demand = torqueDemand.get();
         return demand > 0 ? demand * hardware.mechanics().grip(generatorSpeed) : demand;
     }
 
     @Override
-    public double withInertia(double torque, double generatorSpeed) {
+    public double withInertia(Instant now, double torque) {
         return torque;
     }
 
     @Override
-    public double availablePower(double unclippedPower) {
+    public double availablePower(Instant now, double unclippedPower) {
         return unclippedPower;
     }
 }

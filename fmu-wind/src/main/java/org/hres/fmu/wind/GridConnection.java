@@ -34,6 +34,7 @@ final class GridConnection extends Part {
     final State windEnergy = outputState("windEnergy", JOULE, "Integral of the wind's power through all rotors");
     private final State[] meters = {energy, availableEnergy, windEnergy};
     private double ratedPower;
+    private double turbines;
 
     GridConnection(Part owner) {
         super(owner);
@@ -45,9 +46,10 @@ final class GridConnection extends Part {
     /** Takes the rated power of one turbine, in W. */
     void configure(double oneRating) {
         effectiveRating.set(oneRating);
+        turbines = count.get();
         ratedPower = ofAll(oneRating);
         for (State meter : meters) {
-            meter.setNominal(oneRating * Math.max(1, count.get()));
+            meter.setNominal(oneRating * Math.max(1, turbines));
         }
     }
 
@@ -58,49 +60,47 @@ final class GridConnection extends Part {
 
     /** The power of all turbines, from that of one. */
     double ofAll(double onePower) {
-        return count.get() * onePower;
+        return turbines * onePower;
     }
 
     /** The most power in W that one turbine may deliver now. Every model takes its limit from here. */
     double allowedPower() {
-        return count.get() == 0 ? Real.UNLIMITED : setPoint() / count.get();
+        return turbines == 0 ? Real.UNLIMITED : setPoint() / turbines;
     }
 
     /** What synthetic inertia asks of one turbine, in W. */
     double inertialPower() {
-        return count.get() == 0 ? 0 : converter.inertialPower() / count.get();
+        return turbines == 0 ? 0 : converter.inertialPower() / turbines;
     }
 
     /** The nearest power of one turbine, in W, that the converter can pass. */
     double limited(double onePower) {
-        return converter.isAwake() && count.get() > 0
-                ? converter.limited(count.get() * onePower) / count.get()
-                : onePower;
+        return converter.isAwake() && turbines > 0 ? converter.limited(turbines * onePower) / turbines : onePower;
     }
 
     /** What one turbine with no rotating mass delivers of an available power, in W. */
     double delivered(double available) {
-        return converter.isAwake() && count.get() > 0
-                ? converter.deliveredPower(count.get() * available, powerLimit.get()) / count.get()
+        return converter.isAwake() && turbines > 0
+                ? converter.deliveredPower(turbines * available, powerLimit.get()) / turbines
                 : Math.min(available, allowedPower());
     }
 
     /** Gives the meters their rates, from the delivered, available and wind power of one turbine in W. */
     void meter(double delivered, double available, double wind) {
         energy.setDerivative(total(delivered));
-        availableEnergy.setDerivative(converter.offered(count.get() * available));
-        windEnergy.setDerivative(count.get() * wind);
+        availableEnergy.setDerivative(converter.offered(turbines * available));
+        windEnergy.setDerivative(turbines * wind);
     }
 
     /** The power of all turbines in W, as {@link #meter} last had it. */
     double meteredPower() {
-        return energy.derivative().get();
+        return energy.rate();
     }
 
     /** Runs the meters on at their present rates, for an interval in s, and gives the energy in J. */
     double accumulate(double interval) {
         for (State meter : meters) {
-            meter.set(meter.get() + meter.derivative().get() * interval);
+            meter.accumulate(interval);
         }
         return meteredPower() * interval;
     }
@@ -108,7 +108,7 @@ final class GridConnection extends Part {
     /** Sets the outputs, from the same three powers as {@link #meter}. */
     void report(double delivered, double available, double wind) {
         power.set(total(delivered));
-        availablePower.set(converter.offered(count.get() * available));
+        availablePower.set(converter.offered(turbines * available));
         efficiency.set(wind > 0 ? delivered / wind : 0);
     }
 
@@ -119,11 +119,15 @@ final class GridConnection extends Part {
 
     /** Rounding must not take the sum past the limit. */
     private double total(double delivered) {
-        double sum = count.get() * delivered;
-        if (!converter.isAwake()) {
-            // The usual case, at every evaluation of the solver. Adding zero clears a negative zero.
-            return sum < powerLimit.get() ? sum : powerLimit.get() + 0.0;
+        double sum = turbines * delivered;
+        if (converter.isAwake()) {
+            return throughConverter(sum);
         }
+        // Adding zero clears a negative zero.
+        return sum < powerLimit.get() ? sum : powerLimit.get() + 0.0;
+    }
+
+    private double throughConverter(double sum) {
         double limit = setPoint() + Math.max(0, converter.inertialPower());
         return converter.limited(sum < limit ? sum : limit);
     }

@@ -33,11 +33,12 @@ final class Mechanics extends Part {
     final State twistRate =
             state("shaftTwistRate", RADIAN_PER_SECOND, "Rotor speed less generator speed over gearRatio");
     final Real generatorSpeedOutput = output("generatorSpeed", RADIAN_PER_SECOND)
+            .detail()
             .dependsOn(rotorSpeed, twistRate)
             .describe("Speed of the generator");
-    final Real shaftTorque = output("shaftTorque", NEWTON_METRE).describe("Torque in the low-speed shaft");
+    final Real shaftTorque = output("shaftTorque", NEWTON_METRE).detail().describe("Torque in the low-speed shaft");
     final Real brakeTorqueOutput =
-            output("brakeTorque", NEWTON_METRE).describe("Torque of the brake on the generator's shaft");
+            output("brakeTorque", NEWTON_METRE).detail().describe("Torque of the brake on the generator's shaft");
 
     private final Real rotorInertia = parameter("rotorInertia", KILOGRAM_SQUARE_METRE, 38_677_056)
             .positive()
@@ -66,6 +67,7 @@ final class Mechanics extends Part {
     private Masses masses;
 
     private @Nullable Shaft shaft;
+    private double shaftFrequency;
     private double creepSpeed;
     private double fullBrakeTorque;
     private double brakeDamping;
@@ -94,6 +96,7 @@ final class Mechanics extends Part {
         masses = machine.masses();
         Shaft chosen = flexible ? shaftDesign.configure(masses) : null;
         shaft = chosen;
+        shaftFrequency = chosen == null ? 0 : chosen.naturalFrequency(masses);
         double ratio = masses.gearRatio();
         creepSpeed = CREEP_SHARE * machine.ratedGeneratorSpeed();
         fullBrakeTorque = Settings.orDerived(maximumBrakeTorque, BRAKE_SHARE * machine.ratedTorque());
@@ -112,7 +115,7 @@ final class Mechanics extends Part {
 
     /** The undamped frequency of the shaft mode in rad/s; zero with one mass. */
     double shaftFrequency() {
-        return shaft == null ? 0 : shaft.naturalFrequency(masses);
+        return shaftFrequency;
     }
 
     /** The gain in N·m·s/rad, on the generator's side, of a damper that makes the shaft mode well damped. */
@@ -134,6 +137,7 @@ final class Mechanics extends Part {
     void start(double speed, double initialTwist) {
         rotorSpeed.set(speed);
         twist.set(shaft == null ? 0 : initialTwist);
+        twistRate.set(0);
     }
 
     /** The twist in rad that passes on an aerodynamic torque in N·m, at a rotor speed in rad/s. */
@@ -152,28 +156,28 @@ final class Mechanics extends Part {
 
     /** The share of a retarding torque that acts at a generator speed in rad/s. */
     double grip(double generatorSpeed) {
-        return Limits.clamp(generatorSpeed / creepSpeed, 0, 1);
+        return generatorSpeed >= creepSpeed ? 1 : Math.max(0, generatorSpeed / creepSpeed);
     }
 
     /** Takes the torques of the wind and of the generator in N·m, each on its own shaft. */
-    void derivatives(double aerodynamicTorque, double generatorTorque, boolean braking) {
-        double load = generatorTorque + brakeTorque(braking);
+    void derivatives(Instant now, double aerodynamicTorque, double generatorTorque) {
+        double load = generatorTorque + brakeTorque(now);
         if (shaft == null) {
             rotorSpeed.setDerivative(masses.rigidAcceleration(aerodynamicTorque, load, rotorSpeed.get()));
             return;
         }
         double torque = shaft.torque(twist.get(), twistRate.get());
         double rotorAcceleration = masses.rotorAcceleration(aerodynamicTorque, torque, rotorSpeed.get());
-        double generatorAcceleration = masses.generatorAcceleration(torque, load, generatorSpeed());
+        double generatorAcceleration = masses.generatorAcceleration(torque, load, now.generatorSpeed);
+        twistRate.setDerivative(rotorAcceleration - generatorAcceleration / masses.gearRatio());
         rotorSpeed.setDerivative(rotorAcceleration);
         twist.setDerivative(twistRate.get());
-        twistRate.setDerivative(rotorAcceleration - generatorAcceleration / masses.gearRatio());
     }
 
     /** Sets the outputs, from the same as {@link #derivatives}. */
-    void report(double aerodynamicTorque, double generatorTorque, boolean braking) {
-        double brakeTorque = brakeTorque(braking);
-        generatorSpeedOutput.set(generatorSpeed());
+    void report(Instant now, double aerodynamicTorque, double generatorTorque) {
+        double brakeTorque = brakeTorque(now);
+        generatorSpeedOutput.set(now.generatorSpeed);
         brakeTorqueOutput.set(brakeTorque);
         shaftTorque.set(
                 shaft == null
@@ -181,7 +185,7 @@ final class Mechanics extends Part {
                         : shaft.torque(twist.get(), twistRate.get()));
     }
 
-    private double brakeTorque(boolean braking) {
-        return braking ? Limits.clamp(brakeDamping * generatorSpeed(), -fullBrakeTorque, fullBrakeTorque) : 0;
+    private double brakeTorque(Instant now) {
+        return now.brakes ? Limits.clamp(brakeDamping * now.generatorSpeed, -fullBrakeTorque, fullBrakeTorque) : 0;
     }
 }

@@ -7,25 +7,25 @@ import org.hres.models.wind.control.SteadyState;
  * rad/s, on the generator's side; powers are mechanical, in W, for one turbine.
  */
 interface Operator {
-    /** Where the turbine settles under the present inputs. Gives the supervisor its first state. */
-    SteadyState settle();
+    /** Where the turbine settles under the present inputs. The supervisor has its state by now. */
+    SteadyState settle(Instant now);
 
     /** Gives the controllers their first values, once the rotor has its speed and pitch. */
-    void start();
+    void start(Instant now);
 
     /** Sets the derivatives of the controllers and of the pitch. */
-    void derivatives(double generatorSpeed);
+    void derivatives(Instant now);
 
     void conditions();
 
     void update();
 
     /** The torque that the generator would have but for the converter's hard limit on power. */
-    double torque(double generatorSpeed);
+    double torque(Instant now);
 
     /** A torque with what synthetic inertia adds to it. */
-    double withInertia(double torque, double generatorSpeed);
+    double withInertia(Instant now, double torque);
 
     /** What the turbine would give with no limit, when {@link #torque} gives this power. */
-    double availablePower(double unclippedPower);
+    double availablePower(Instant now, double unclippedPower);
 }

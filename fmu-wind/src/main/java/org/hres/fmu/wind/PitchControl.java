@@ -14,7 +14,6 @@ import org.hres.models.numerics.Lag;
 import org.hres.models.numerics.Limits;
 import org.hres.models.wind.control.DerivedPitchGains;
 import org.hres.models.wind.control.Machine;
-import org.hres.models.wind.control.OperatingState;
 import org.hres.models.wind.control.PitchGains;
 import org.hres.models.wind.rotor.Rotor;
 
@@ -123,22 +122,22 @@ final class PitchControl extends Part {
         angle.setDerivative(Lag.limitedRate(angle.get(), reachable(demand), bandwidth, fastestChange));
     }
 
-    /** Runs the loop on a generator speed in rad/s, down to a least pitch in rad, or feathers, as the state asks. */
-    void derivatives(double generatorSpeed, double leastPitch, OperatingState state) {
-        filteredSpeed.setDerivative(Lag.rate(filteredSpeed.get(), generatorSpeed, corner));
+    /** Runs the loop, down to a least pitch in rad, or feathers, as the state asks. */
+    void derivatives(Instant now, double leastPitch) {
+        filteredSpeed.setDerivative(Lag.rate(filteredSpeed.get(), now.generatorSpeed, corner));
         double held = integral.get();
-        if (!state.regulatesSpeed()) {
+        if (!now.regulatesSpeed) {
             integral.setDerivative(Lag.rate(held, angle.get(), bandwidth));
             actuate(Rotor.FEATHERED);
             return;
         }
         double error = filteredSpeed.get() - reference;
         // Anti-windup: the integral eases into the end stops, and never outruns the actuator.
-        double inward = state == OperatingState.STARTING ? STARTING_SHARE * fastestChange : fastestChange;
+        double inward = now.starting ? STARTING_SHARE * fastestChange : fastestChange;
         double lowest = Limits.clamp(Lag.rate(held, leastPitch, bandwidth), -inward, fastestChange);
         double highest = Lag.limitedRate(held, Rotor.FEATHERED, bandwidth, fastestChange);
-        integral.setDerivative(Limits.clamp(gains.integral(held) * error, lowest, highest));
         double demand = held + gains.proportional(held) * error;
+        integral.setDerivative(Limits.clamp(gains.integral(held) * error, lowest, highest));
         actuate(demand > leastPitch ? demand : leastPitch);
     }
 }

@@ -57,6 +57,7 @@ final class Supervisor extends Part {
 
     private final Rating rating;
     private double restartWind;
+    private double bandwidth;
 
     /** For a warning alone. */
     private boolean oversped;
@@ -90,6 +91,10 @@ final class Supervisor extends Part {
         Require.below("restartWindSpeed", restartWind, "cutOutWindSpeed", cutOut);
         Require.below("cutInWindSpeed", rating.cutInWindSpeed.get(), "the restart wind speed", restartWind);
         meanWind.setNominal(cutOut);
+        bandwidth = 1 / averagingTime.get();
+        for (Condition ofWind : List.of(windy, calm, stormy, abated)) {
+            ofWind.followsOnly(meanWind);
+        }
     }
 
     /** Begins in the state that a lasting wind in m/s leads to. */
@@ -98,13 +103,26 @@ final class Supervisor extends Part {
         state.set(lastingState(wind + TIE > rating.cutInWindSpeed.get(), wind - TIE > rating.cutOutWindSpeed.get()));
     }
 
+    /** Goes on to the state that such a wind leads to from the present one, with each threshold on its own side. */
+    void jump(double wind) {
+        OperatingState present = state.get();
+        double cutIn = rating.cutInWindSpeed.get() * (present.brakes() ? 1 : PARKING_SHARE);
+        double cutOut = present == OperatingState.STORM_SHUTDOWN ? restartWind : rating.cutOutWindSpeed.get();
+        meanWind.set(wind);
+        state.set(lastingState(wind + TIE > cutIn, wind - TIE > cutOut));
+    }
+
+    boolean isStarting() {
+        return state.get() == OperatingState.STARTING;
+    }
+
     void derivatives(double wind) {
-        meanWind.setDerivative(Lag.rate(meanWind.get(), wind, bandwidth()));
+        meanWind.setDerivative(Lag.rate(meanWind.get(), wind, bandwidth));
     }
 
     /** In 1/s. */
     double bandwidth() {
-        return 1 / averagingTime.get();
+        return bandwidth;
     }
 
     /** Tracks how far the wind is above cut-in and above cut-out, in m/s. */
@@ -117,7 +135,7 @@ final class Supervisor extends Part {
      * Tracks all that moves a dynamic turbine from state to state.
      *
      * @param speed the rotor's, over the rated one
-     * @param readiness above zero when the generator may connect
+     * @param readiness above zero when the generator of a starting turbine may connect
      * @param pitch rad
      */
     void watch(double speed, double readiness, double pitch) {
@@ -127,7 +145,7 @@ final class Supervisor extends Part {
         calm.track(PARKING_SHARE * cutIn - wind);
         abated.track(restartWind - wind);
         overspeeding.track(speed - overspeedLimit.get());
-        runUp.track(state.get() == OperatingState.STARTING ? readiness : -1);
+        runUp.track(readiness);
         stopped.track(Math.min(0.01 - speed, pitch / Rotor.FEATHERED - 0.99));
     }
 

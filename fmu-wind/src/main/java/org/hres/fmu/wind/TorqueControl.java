@@ -78,12 +78,10 @@ final class TorqueControl extends Part {
             .appliesWhen(damper, true)
             .describe("Damper torque over the generator's lead on the rotor, generator side; 0 derives it");
 
-    @SuppressWarnings("NullAway.Init") // set by configure
-    private TorqueLaw law;
-
     private double bandwidth;
     private double fastestChange;
     private double damping;
+    private double greatestTorque;
     private double curtailedTorque;
     private double releaseBandwidth;
 
@@ -106,7 +104,7 @@ final class TorqueControl extends Part {
         double tracking = Limits.clamp(bestAtCutIn, 0.1 * ratedSpeed, REGION_2_SHARE * ratedSpeed);
         tracking =
                 Settings.orDerived(region2Speed, Settings.orDerived(startSpeed, START_SHARE * tracking) / START_SHARE);
-        law = new TorqueLaw(
+        TorqueLaw law = new TorqueLaw(
                 machine,
                 new TorqueLaw.Settings(
                         Settings.orDerived(startSpeed, START_SHARE * tracking),
@@ -118,6 +116,7 @@ final class TorqueControl extends Part {
         bandwidth = 1 / Settings.orDerived(timeConstant, 1 / (BANDWIDTH * pace));
         fastestChange = Settings.orDerived(rateLimit, RATE_SHARE_PER_SECOND * ratedTorque * pace);
         damping = damper.get() && derivedDamperGain > 0 ? Settings.orDerived(damperGain, derivedDamperGain) : 0;
+        greatestTorque = law.settings().maximumTorque();
         curtailedTorque = CURTAILED_SHARE * ratedTorque;
         releaseBandwidth = fastestChange / ratedTorque;
         laggedTorque.setNominal(ratedTorque);
@@ -151,11 +150,13 @@ final class TorqueControl extends Part {
 
     /** The torque in N·m, with the damper's answer to a lead of the generator on the rotor in rad/s. */
     double torque(double generatorLead) {
-        return Limits.clamp(
-                laggedTorque.get() + damping * generatorLead, 0, law.settings().maximumTorque());
+        return Limits.clamp(laggedTorque.get() + damping * generatorLead, 0, greatestTorque);
     }
 
     private double curtailmentTarget(double wanted, double allowed) {
-        return wanted > 0 ? Limits.clamp((wanted - allowed) / curtailedTorque, UNCURTAILED, 1) : UNCURTAILED;
+        double withheld = wanted - allowed;
+        return wanted > 0 && withheld > UNCURTAILED * curtailedTorque
+                ? Math.min(withheld / curtailedTorque, 1)
+                : UNCURTAILED;
     }
 }

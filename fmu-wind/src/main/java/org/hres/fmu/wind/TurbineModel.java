@@ -14,9 +14,14 @@ interface TurbineModel {
 
     void outputs();
 
+    void details();
+
     /** The power of one turbine in W, before synthetic inertia and the current limit. */
     double powerAtSetPoint();
 
-    /** Whether nothing but the energy meters changes while the inputs are held. If so, it has set their rates. */
-    boolean isSteady();
+    /** Whether {@link #hold} can take it through a step with the inputs held. If not, a solver does. */
+    boolean hasClosedForm();
+
+    /** Goes to the state in which it spends such a step, and gives the energy meters their rates there. */
+    void hold();
 }

@@ -89,9 +89,14 @@ public final class WindTurbine extends ConverterComponent {
     }
 
     @Override
-    protected double sourceOutputs() {
+    public void outputs() {
         hubWindSpeed.set(inflow.hubWind());
         model.outputs();
+    }
+
+    @Override
+    protected double sourceDetails() {
+        model.details();
         return grid.power.get();
     }
 
@@ -112,12 +117,12 @@ public final class WindTurbine extends ConverterComponent {
 
     @Override
     protected boolean hasClosedForm() {
-        return model.isSteady();
+        return model.hasClosedForm();
     }
 
     @Override
     protected double advanceSource(double gone, double duration) {
-        model.derivatives();
+        model.hold();
         return grid.accumulate(duration);
     }
 }

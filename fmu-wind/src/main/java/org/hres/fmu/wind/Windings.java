@@ -24,10 +24,13 @@ final class Windings extends Part {
             .describe("Generator speed with no slip at nominalFrequency; 0 means the rated speed over 1.2");
 
     private final Real slip = output("slip", ONE)
+            .detail()
             .appliesWhen(doublyFed, true)
             .describe("Synchronous less actual speed, over the synchronous one");
-    private final Real statorPower = output("statorPower", WATT).describe("The part of power that the stators give");
+    private final Real statorPower =
+            output("statorPower", WATT).detail().describe("The part of power that the stators give");
     private final Real rotorPower = output("rotorCircuitPower", WATT)
+            .detail()
             .appliesWhen(doublyFed, true)
             .describe("The part of power that the rotor windings give; negative below synchronous speed");
 

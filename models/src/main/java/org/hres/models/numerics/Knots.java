@@ -44,6 +44,10 @@ final class Knots {
         return low;
     }
 
+    double point(int index) {
+        return points[index];
+    }
+
     double width(int cell) {
         return points[cell + 1] - points[cell];
     }
@@ -65,7 +69,12 @@ final class Knots {
 
     static double cubic(double t, double width, double left, double right, double leftSlope, double rightSlope) {
         double rise = right - left;
-        double bend = (1 - t) * (width * leftSlope - rise) - t * (width * rightSlope - rise);
+        return bentChord(t, left, rise, width * leftSlope - rise, width * rightSlope - rise);
+    }
+
+    /** The same cubic, from its chord and from how much more than that each end's tangent rises over the cell. */
+    static double bentChord(double t, double left, double rise, double leftExcess, double rightExcess) {
+        double bend = (1 - t) * leftExcess - t * rightExcess;
         return left + t * (rise + (1 - t) * bend);
     }
 }

@@ -10,7 +10,7 @@ public final class Lag {
     /** The rate at which a value follows its target, with a bandwidth in 1/s: the inverse of the time constant. */
     public static double rate(double value, double target, double bandwidth) {
         double gap = target - value;
-        return gap < NEGLIGIBLE && gap > -NEGLIGIBLE ? 0 : gap * bandwidth;
+        return Math.abs(gap) < NEGLIGIBLE ? 0 : gap * bandwidth;
     }
 
     /** The same, no faster than a limit in either direction. */

@@ -70,7 +70,7 @@ final class CoupledSystem {
         settleConnections();
         components.values().forEach(Component::derivatives);
         return states.stream()
-                .mapToDouble(state -> state.derivative().get() / state.nominal())
+                .mapToDouble(state -> state.rate() / state.nominal())
                 .toArray();
     }
 
@@ -78,6 +78,7 @@ final class CoupledSystem {
         String restless = "";
         for (int sweep = 0; sweep < SWEEPS; sweep++) {
             components.values().forEach(Component::outputs);
+            components.values().forEach(Component::details);
             restless = "";
             for (Wire wire : wires) {
                 restless = wire.pass() ? wire.connection().from().name() : restless;

@@ -11,6 +11,7 @@ public final class Caveat {
     private final String text;
     private final Declarations declarations;
     private boolean raised;
+    private double raisedAt;
     private double lastClear = Double.NaN;
 
     Caveat(String text, Declarations declarations) {
@@ -27,7 +28,8 @@ public final class Caveat {
     public void raiseIf(boolean beyond) {
         if (beyond && !raised) {
             raised = true;
-            declarations.warnings.add(text + " (at t = " + rounded(declarations.time()) + " s)");
+            raisedAt = declarations.time();
+            declarations.queue(this);
         }
     }
 
@@ -38,6 +40,11 @@ public final class Caveat {
         } else {
             lastClear = declarations.time();
         }
+    }
+
+    /** Put together only when it is logged, so that a check of the range allocates nothing. */
+    String warning() {
+        return text + " (at t = " + rounded(raisedAt) + " s)";
     }
 
     void reset() {

@@ -32,7 +32,10 @@ public final class Choice<E extends Enum<E>> extends Variable<Choice<E>> {
     }
 
     public void set(E newValue) {
-        value = newValue;
+        if (newValue != value) {
+            leave(number());
+            value = newValue;
+        }
     }
 
     /** The prerequisite that this parameter is one of some items, which must be among its first 63. */

@@ -7,8 +7,8 @@ package org.hres.fmi.component;
  *
  * <p>All that changes during a run lives in declared variables, which makes saved state complete. Other fields hold
  * only what {@link #configure} builds from the parameters, or a cache that cannot change a result by one bit.
- * {@link #derivatives}, {@link #conditions} and {@link #outputs} are pure: they are called in any order, at trial
- * states, and none may rely on another having run. They are the hot path, and should not allocate.
+ * {@link #derivatives}, {@link #conditions}, {@link #outputs} and {@link #details} are pure: they are called in any
+ * order, at trial states, and none may rely on another having run. They are the hot path, and should not allocate.
  *
  * <p>Any method refuses bad values with an {@link IllegalArgumentException}, whose message the user reads.
  */
@@ -45,8 +45,14 @@ public abstract class Component extends Part {
     /** Tracks the margin of every condition in use. */
     public void conditions() {}
 
-    /** Sets every output that is not a state or a memory. */
+    /** Sets every output that is not a state, a memory or a detail. */
     public abstract void outputs();
+
+    /**
+     * Sets the outputs that are marked as a {@link Variable#detail()}: those that cost much, and that a master does
+     * not read at every step. The other outputs are up to date on entry; nothing else may be relied on.
+     */
+    public void details() {}
 
     /**
      * Acts on an event: the only place, after the start, where memories, timers and states may be assigned. Runs

@@ -10,9 +10,16 @@ public final class Declarations {
     final List<State> states = new ArrayList<>();
     final List<Condition> conditions = new ArrayList<>();
     final List<Timer> timers = new ArrayList<>();
-    final List<Caveat> caveats = new ArrayList<>();
-    final List<String> warnings = new ArrayList<>();
+    private final List<Caveat> caveats = new ArrayList<>();
+
+    /** The raised caveats in their order, with room for all. Those before {@link #taken} have been logged. */
+    private Caveat[] raised = new Caveat[0];
+
+    private int raisedCount;
+    private int taken;
+    private final EventChanges changes = new EventChanges();
     private double time;
+    boolean laterStage;
 
     Declarations() {}
 
@@ -35,6 +42,10 @@ public final class Declarations {
         return Collections.unmodifiableList(timers);
     }
 
+    public EventChanges eventChanges() {
+        return changes;
+    }
+
     /** The time in s at which the equations are being evaluated. */
     public double time() {
         return time;
@@ -45,19 +56,44 @@ public final class Declarations {
         time = newTime;
     }
 
+    /** See {@link Part#isLaterStage}. For solvers only. */
+    public void setLaterStage(boolean later) {
+        laterStage = later;
+    }
+
+    /** Copies the rates and the margins into the variables that show them. Solvers take them where they are. */
+    public void publishLocals() {
+        for (State state : states) {
+            state.derivative().set(state.rate());
+        }
+        for (Condition condition : conditions) {
+            condition.publish();
+        }
+    }
+
+    void declare(Caveat caveat) {
+        caveats.add(caveat);
+        raised = new Caveat[caveats.size()];
+    }
+
+    void queue(Caveat caveat) {
+        raised[raisedCount++] = caveat;
+    }
+
     /** Whether a {@link Caveat} has been raised and not yet taken. */
     public boolean hasWarning() {
-        return !warnings.isEmpty();
+        return taken < raisedCount;
     }
 
     /** The oldest such warning, which there must be. */
     public String takeWarning() {
-        return warnings.remove(0);
+        return raised[taken++].warning();
     }
 
     /** Lets every caveat warn again, for a new run. */
     public void resetCaveats() {
-        warnings.clear();
+        raisedCount = 0;
+        taken = 0;
         for (Caveat caveat : caveats) {
             caveat.reset();
         }

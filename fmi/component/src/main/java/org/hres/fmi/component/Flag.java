@@ -21,7 +21,10 @@ public final class Flag extends Variable<Flag> {
     }
 
     public void set(boolean newValue) {
-        value = newValue;
+        if (newValue != value) {
+            leave(number());
+            value = newValue;
+        }
     }
 
     /** The prerequisite that this parameter has a value. */

@@ -45,6 +45,14 @@ public abstract class Part {
     }
 
     /**
+     * Whether only time and states have moved since {@link Component#derivatives} last ran, as between the stages of a
+     * solver's step. What that call took from parameters, inputs and memories then still holds.
+     */
+    protected final boolean isLaterStage() {
+        return declarations.laterStage;
+    }
+
+    /**
      * Declares a real parameter. Many tools set every parameter to its start value, so "derived unless set" needs a
      * start value that means "derive", such as zero.
      */
@@ -94,7 +102,7 @@ public abstract class Part {
     /** Declares a continuous state and its derivative, {@code der(name)}. */
     protected final State state(String name, Unit unit, String description) {
         Real derivative = new Real("der(" + name + ")", Causality.LOCAL, Unit.ONE, 0, true);
-        State state = declare(new State(name, unit, derivative));
+        State state = remember(new State(name, unit, derivative));
         state.describe(description);
         declare(derivative).describe("Rate of change of " + name);
         declarations.states.add(state);
@@ -110,19 +118,19 @@ public abstract class Part {
 
     /** Declares a discrete state: a value that changes only at the start and at events. */
     protected final Real memory(String name, Unit unit) {
-        return declare(new Real(name, Causality.LOCAL, unit, 0, false));
+        return remember(new Real(name, Causality.LOCAL, unit, 0, false));
     }
 
     protected final Whole memory(String name, int start) {
-        return declare(new Whole(name, Causality.LOCAL, start));
+        return remember(new Whole(name, Causality.LOCAL, start));
     }
 
     protected final Flag memory(String name, boolean start) {
-        return declare(new Flag(name, Causality.LOCAL, start));
+        return remember(new Flag(name, Causality.LOCAL, start));
     }
 
     protected final <E extends Enum<E>> Choice<E> memory(String name, E[] items, E start) {
-        return declare(new Choice<>(name, Causality.LOCAL, items, start));
+        return remember(new Choice<>(name, Causality.LOCAL, items, start));
     }
 
     /** Declares a frozen condition and its event indicator, {@code nameIndicator}. */
@@ -136,7 +144,7 @@ public abstract class Part {
 
     /** Declares a time event, not yet scheduled. */
     protected final Timer timer(String name, String description) {
-        Real due = declare(new Real(name, Causality.LOCAL, Unit.SECOND, Real.UNLIMITED, false));
+        Real due = remember(new Real(name, Causality.LOCAL, Unit.SECOND, Real.UNLIMITED, false));
         Timer timer = new Timer(due.describe(description), declarations);
         declarations.timers.add(timer);
         return timer;
@@ -149,8 +157,13 @@ public abstract class Part {
      */
     protected final Caveat caveat(String text) {
         Caveat caveat = new Caveat(text, declarations);
-        declarations.caveats.add(caveat);
+        declarations.declare(caveat);
         return caveat;
+    }
+
+    private <V extends Variable<?>> V remember(V variable) {
+        variable.entry = declarations.eventChanges().new Entry(variable);
+        return declare(variable);
     }
 
     private <V extends Variable<?>> V declare(V variable) {

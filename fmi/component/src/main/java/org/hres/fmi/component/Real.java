@@ -10,6 +10,9 @@ public sealed class Real extends Variable<Real> permits State {
     /** A power near zero may be the difference of two of many megawatts. */
     private static final double POWER_SIZE = 1e3;
 
+    /** First, so that it shares a cache line with what a set looks at. */
+    private double value;
+
     private final Unit unit;
     private final double start;
     private final boolean continuous;
@@ -20,7 +23,6 @@ public sealed class Real extends Variable<Real> permits State {
     private boolean shownInSi;
     private boolean timed;
     private boolean usual;
-    private double value;
 
     Real(String name, Causality causality, Unit unit, double start, boolean continuous) {
         super(name, causality);
@@ -105,6 +107,7 @@ public sealed class Real extends Variable<Real> permits State {
     }
 
     public final void set(double newValue) {
+        leave(value);
         value = newValue;
     }
 

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 /** A continuous state, which a solver integrates from its derivative. */
 public final class State extends Real {
     private final Real derivative;
+    private double rate;
     private double nominal = 1;
     private boolean active = true;
     private @Nullable Flag gate;
@@ -36,8 +37,18 @@ public final class State extends Real {
     }
 
     /** Gives the rate of change, in {@link Component#derivatives()}. */
-    public void setDerivative(double rate) {
-        derivative.set(rate);
+    public void setDerivative(double newRate) {
+        rate = newRate;
+    }
+
+    /** The rate of change that was last given. */
+    public double rate() {
+        return rate;
+    }
+
+    /** Moves on at that rate for a duration in s, as a counter does while its inputs are held. */
+    public void accumulate(double duration) {
+        restore(get() + rate * duration);
     }
 
     /** Gives the state's typical size, above zero, in {@link Component#configure}. Solvers scale errors by it. */
@@ -51,7 +62,7 @@ public final class State extends Real {
      */
     public void setActive(boolean used) {
         active = used;
-        derivative.set(0);
+        rate = 0;
     }
 
     /**
@@ -67,7 +78,7 @@ public final class State extends Real {
         return gate;
     }
 
-    /** The variable that holds the derivative. Its unit is the state's, per second. */
+    /** The variable that shows the rate to importers; see {@link Declarations#publishLocals}. */
     public Real derivative() {
         return derivative;
     }

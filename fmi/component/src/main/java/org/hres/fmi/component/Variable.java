@@ -16,8 +16,12 @@ public abstract sealed class Variable<V extends Variable<V>> permits Real, Whole
     private Causality causality;
     private String description = "";
     private boolean tunable;
+    private boolean detail;
     private List<Variable<?>> dependencies = List.of();
     private @Nullable Scope scope;
+
+    /** Only a state or a memory has one. */
+    EventChanges.@Nullable Entry entry;
 
     Variable(String name, Causality causality) {
         this.name = name;
@@ -75,6 +79,12 @@ public abstract sealed class Variable<V extends Variable<V>> permits Real, Whole
         return appliesWhen(flag.is(value));
     }
 
+    /** Marks an output that {@link Component#details()} sets, so that it costs nothing until it is read. */
+    public final V detail() {
+        detail = true;
+        return self();
+    }
+
     /** Makes a state, a memory or another local variable an output. */
     public final V asOutput() {
         causality = Causality.OUTPUT;
@@ -95,6 +105,10 @@ public abstract sealed class Variable<V extends Variable<V>> permits Real, Whole
 
     public final boolean isTunable() {
         return tunable;
+    }
+
+    public final boolean isDetail() {
+        return detail;
     }
 
     /** What {@link #dependsOn} has listed, each once, with other outputs replaced by what they follow. */
@@ -152,7 +166,7 @@ public abstract sealed class Variable<V extends Variable<V>> permits Real, Whole
     /** The value as one number, for saved state. A {@link Text} gives only whether it is set, as 1 or 0. */
     public abstract double number();
 
-    /** Takes back a value that {@link #number()} gave. */
+    /** Takes back a value that {@link #number()} gave, or a solver's. Unlike a set, it is no part of an event. */
     public abstract void restore(double number);
 
     /** Throws an {@link IllegalArgumentException} that names this variable if the number is not a legal value. */
@@ -162,6 +176,13 @@ public abstract sealed class Variable<V extends Variable<V>> permits Real, Whole
     public double admit(double number) {
         check(number);
         return number;
+    }
+
+    /** Called before it leaves a value, given as {@link #number()} does. */
+    final void leave(double value) {
+        if (entry != null) {
+            entry.note(value);
+        }
     }
 
     final void declareIn(Scope ofPart) {

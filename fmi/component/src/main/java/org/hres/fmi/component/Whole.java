@@ -30,7 +30,10 @@ public final class Whole extends Variable<Whole> {
     }
 
     public void set(int newValue) {
-        value = newValue;
+        if (newValue != value) {
+            leave(value);
+            value = newValue;
+        }
     }
 
     public int start() {

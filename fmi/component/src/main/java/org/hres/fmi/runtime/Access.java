@@ -22,14 +22,53 @@ public final class Access {
         index = instance.index;
     }
 
+    /**
+     * The short way for most reads of a run: a real, between steps, while no event is due. It allocates nothing.
+     *
+     * @return NaN if the read needs {@link #getReal}
+     */
+    public double peek(int reference) {
+        Slot slot = index.find(reference);
+        if (slot == null || slot.real == null || instance.mode != Mode.STEP) {
+            return Double.NaN;
+        }
+        if (!model.knows(slot.needs)) {
+            if ((slot.needs & (Model.DETAILS | Model.LOCALS)) != 0 || !model.isAtRest()) {
+                return Double.NaN;
+            }
+            if ((slot.needs & Model.OUTPUTS) != 0) {
+                model.evaluateOutputs();
+            }
+        }
+        return slot.real.get();
+    }
+
+    /**
+     * The short way for most writes of a run: a real input, between steps, that is within its range.
+     *
+     * @return false, with nothing changed, if the write needs {@link #setReal}
+     */
+    public boolean poke(int reference, double value) {
+        Slot slot = index.find(reference);
+        if (slot == null || instance.mode != Mode.STEP || !(value >= slot.lowest && value <= slot.highest)) {
+            return false;
+        }
+        Real input = slot.real;
+        if (input != null && input.get() != value) {
+            model.inputChanges(slot.movesMargins);
+            input.set(value);
+        }
+        return true;
+    }
+
     /** Any numeric output can be read so, since CasADi takes them all for reals. */
     public double getReal(int reference) {
         if (reference == Instance.TIME_REFERENCE) {
             return instance.time();
         }
-        Variable<?> variable = index.get(reference);
-        return variable instanceof Real || isNumericOutput(variable)
-                ? get(variable)
+        Slot slot = index.slot(reference);
+        return slot.real != null || isNumericOutput(slot.variable)
+                ? get(slot)
                 : instance.prompts.level(levelled(reference));
     }
 
@@ -73,13 +112,15 @@ public final class Access {
 
     /** Gets a numeric variable of this instance's component, whatever its type. */
     public double get(Variable<?> variable) {
-        if (!variable.causality().isSettable() && instance.mode != Mode.FAILED) {
+        return get(index.slot(variable.valueReference()));
+    }
+
+    private double get(Slot slot) {
+        Variable<?> variable = slot.variable;
+        if (slot.needs != 0 && instance.mode != Mode.FAILED) {
             prepareRead();
-            if (variable instanceof State) {
-                model.equations();
-            } else {
-                model.evaluate(variable);
-            }
+            model.equations();
+            model.evaluate(slot.needs);
         }
         double value = variable.number();
         if (Double.isNaN(value)) {

@@ -9,6 +9,8 @@ import org.hres.fmi.component.Flag;
 import org.hres.fmi.component.Real;
 import org.hres.fmi.component.State;
 import org.hres.fmi.component.Timer;
+import org.hres.fmi.component.Variable;
+import org.jspecify.annotations.Nullable;
 
 /** A configured component as solvers see it: a vector of active states, its derivative, and the next event. */
 final class ActiveEquations {
@@ -23,11 +25,16 @@ final class ActiveEquations {
     private final Component component;
     private final Declarations declarations;
     private final State[] active;
-    private final Real[] rates;
     private final Condition[] conditions;
     private final Timer[] timers;
     private final Flag[] gates;
     private final boolean[] open;
+    private final boolean marginsFollowStates;
+
+    /** What the margins follow, unless one of them may follow anything. */
+    private final List<Variable<?>> followed = new ArrayList<>();
+
+    private boolean followsAnything;
     private long spent;
     private long nextReview;
     private double reviewedTime;
@@ -54,13 +61,39 @@ final class ActiveEquations {
             open[i] = gates[i].get();
         }
         active = used.toArray(new State[0]);
-        rates = new Real[active.length];
-        for (int i = 0; i < active.length; i++) {
-            rates[i] = active[i].derivative();
-        }
         conditions = declarations.conditions().toArray(new Condition[0]);
         timers = declarations.timers().toArray(new Timer[0]);
+        for (Condition condition : conditions) {
+            List<Variable<?>> knowns = condition.knowns();
+            followed.addAll(knowns);
+            followsAnything |= knowns.isEmpty();
+        }
+        boolean any = false;
+        for (State state : active) {
+            any |= marginsFollow(state);
+        }
+        marginsFollowStates = any;
         renewBudget();
+    }
+
+    /** Whether a margin may move with an input or a state. */
+    boolean marginsFollow(Variable<?> known) {
+        return followsAnything || followed.contains(known);
+    }
+
+    /** Whether a step can bring a state event while the inputs are held. */
+    boolean marginsFollowStates() {
+        return marginsFollowStates;
+    }
+
+    /** A new chain with room for a Runge-Kutta step of each state; null if there is none. */
+    @Nullable
+    Stages newStages() {
+        Stages first = null;
+        for (int i = active.length - 1; i >= 0; i--) {
+            first = new Stages(active[i], first);
+        }
+        return first;
     }
 
     /** Whether an event or a restored state has changed which states are active. */
@@ -90,29 +123,40 @@ final class ActiveEquations {
     }
 
     void read(double[] states) {
-        copy(active, states);
+        State[] sources = active;
+        for (int i = 0; i < sources.length; i++) {
+            states[i] = sources[i].get();
+        }
+    }
+
+    void readRates(double[] rates) {
+        State[] sources = active;
+        for (int i = 0; i < sources.length; i++) {
+            rates[i] = sources[i].rate();
+        }
+    }
+
+    void setTime(double time) {
+        declarations.setTime(time);
     }
 
     void moveTo(double time, double[] states) {
         declarations.setTime(time);
         State[] targets = active;
         for (int i = 0; i < targets.length; i++) {
-            targets[i].set(states[i]);
+            targets[i].restore(states[i]);
         }
     }
 
-    void derivatives(double time, double[] states, double[] result) {
-        spend(1);
-        moveTo(time, states);
+    /** Gives every state its rate, at a time and at the states as they stand. The caller {@link #spend}s for it. */
+    void evaluateRates(double time) {
+        declarations.setTime(time);
         component.derivatives();
-        copy(rates, result);
     }
 
-    /** In native code a field is read again after every store, so the hot loops work on parameters and locals. */
-    private static void copy(Real[] variables, double[] values) {
-        for (int i = 0; i < variables.length; i++) {
-            values[i] = variables[i].get();
-        }
+    /** Marks the evaluations that follow a step's first one. */
+    void setLaterStage(boolean later) {
+        declarations.setLaterStage(later);
     }
 
     /** The least clearance of any condition at the present state: zero or less when a state event is due. */

@@ -40,13 +40,15 @@ public final class CoSimulation {
                     "the step ends at t = " + end + " s, after the stop time of " + instance.stopTime + " s");
         }
         // A tunable parameter that is refused here can still be put right, so this is not a failed step.
-        instance.model.equations();
+        Model model = instance.model;
+        model.endPreview();
+        ActiveEquations equations = model.equations();
         // Covering the offset too keeps the importer's jitter from adding up.
         double interval = Math.abs(offset) > rounding && size + offset > 0 ? size + offset : size;
         boolean stopAtEvent = earlyReturnAllowed && instance.kind == Instance.Kind.CO_SIMULATION_WITH_EVENTS;
         instance.mode = Mode.FAILED;
-        boolean complete = stepper.step(interval, end, instance.tolerance, stopAtEvent);
-        instance.model.checkRange(size);
+        boolean complete = stepper.step(equations, interval, end, instance.tolerance, stopAtEvent);
+        model.component.checkRange(size);
         instance.mode = Mode.STEP;
         return complete;
     }

@@ -91,6 +91,8 @@ final class DirectionalDerivative {
         model.equations();
         component.derivatives();
         component.conditions();
+        component.declarations().publishLocals();
         component.outputs();
+        component.details();
     }
 }

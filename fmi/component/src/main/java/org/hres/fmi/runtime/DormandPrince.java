@@ -29,6 +29,7 @@ final class DormandPrince implements Integrator, OrdinaryDifferentialEquation {
     private final double[] states;
     private double start;
     private boolean stopped;
+    private boolean clear;
 
     DormandPrince(ActiveEquations equations, double maximumStep, double tolerance) {
         this.equations = equations;
@@ -43,7 +44,7 @@ final class DormandPrince implements Integrator, OrdinaryDifferentialEquation {
         if (equations.hasConditions()) {
             integrator.addEventDetector(new FirstEvent());
         }
-        singleStep = new SingleStep(equations, integrator, absolute, tolerance);
+        singleStep = new SingleStep(equations, integrator, tolerance);
         firstStep = Math.min(LONGEST_FIRST_STEP, maximumStep);
         system = new ExpandableODE(this);
     }
@@ -51,11 +52,18 @@ final class DormandPrince implements Integrator, OrdinaryDifferentialEquation {
     @Override
     public double advance(double interval) {
         start = equations.time();
+        clear = interval <= firstStep && singleStep.take(start, interval);
+        return clear ? interval : integrate(interval);
+    }
+
+    @Override
+    public boolean endedClear() {
+        return clear;
+    }
+
+    private double integrate(double interval) {
         stopped = false;
         equations.read(states);
-        if (interval <= firstStep && singleStep.take(start, states, interval)) {
-            return interval;
-        }
         integrator.setInitialStepSize(Math.min(interval, firstStep));
         try {
             ODEStateAndDerivative end = integrator.integrate(system, new ODEState(0, states), interval);
@@ -75,7 +83,10 @@ final class DormandPrince implements Integrator, OrdinaryDifferentialEquation {
     @Override
     public double[] computeDerivatives(double time, double[] trial) {
         double[] rates = new double[states.length];
-        equations.derivatives(start + time, trial, rates);
+        equations.spend(1);
+        equations.moveTo(start + time, trial);
+        equations.evaluateRates(start + time);
+        equations.readRates(rates);
         for (int i = 0; i < rates.length; i++) {
             // A trial step that is far too long may overflow. A huge rate gets it rejected; a NaN would end the run.
             if (!(Math.abs(rates[i]) < Real.UNLIMITED)) {

@@ -65,7 +65,7 @@ public final class Instance {
         this.kind = kind;
         this.flavour = flavour;
         model = new Model(component, new FileResources(files, resourceFolder));
-        index = new VariableIndex(component.declarations().variables());
+        index = model.index;
         prompts = new EventPrompts(this, component.declarations().variables());
         access = new Access(this);
         coSimulation = new CoSimulation(this);

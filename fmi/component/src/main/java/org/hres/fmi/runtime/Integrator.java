@@ -11,4 +11,7 @@ interface Integrator {
      * @return the time covered: the interval itself if there was no event
      */
     double advance(double interval);
+
+    /** Whether the last call has looked at the states at its end, and found them finite, with no state event due. */
+    boolean endedClear();
 }

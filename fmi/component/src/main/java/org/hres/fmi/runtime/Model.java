@@ -5,6 +5,7 @@ import java.util.List;
 import org.hres.fmi.component.Causality;
 import org.hres.fmi.component.Component;
 import org.hres.fmi.component.Condition;
+import org.hres.fmi.component.EventChanges;
 import org.hres.fmi.component.Resources;
 import org.hres.fmi.component.State;
 import org.hres.fmi.component.Variable;
@@ -12,23 +13,29 @@ import org.jspecify.annotations.Nullable;
 
 /** Keeps a component consistent with what was set: configures it, starts it, settles events and evaluates it. */
 final class Model {
+    // What can be known of the present instant, as bits. EVENTS means that no event is due.
+    static final int EVENTS = 1;
+    static final int OUTPUTS = 2;
+    static final int DETAILS = 4;
+    static final int LOCALS = 8;
+
     private static final int EVENT_ITERATIONS = 100;
 
     final Component component;
+    final VariableIndex index;
     private final Resources resources;
     private final Values declaredStart;
-    private final Values beforeUpdate;
-    private final Values beforePreview;
+    private final EventChanges changes;
     private @Nullable ActiveEquations equations;
     private boolean eventPending;
     private boolean previewing;
-    private boolean knownQuiet;
-    private boolean outputsValid;
-    private boolean localsValid;
+    private boolean configured;
+    private int known;
 
     Model(Component component, Resources resources) {
         this.component = component;
         this.resources = resources;
+        index = new VariableIndex(component.declarations().variables());
         List<Variable<?>> memory = new ArrayList<>();
         for (Variable<?> variable : component.declarations().variables()) {
             boolean own = variable.causality() == Causality.LOCAL || variable.causality() == Causality.OUTPUT;
@@ -37,39 +44,71 @@ final class Model {
             }
         }
         declaredStart = new Values(memory);
-        beforeUpdate = new Values(memory);
-        beforePreview = new Values(memory);
+        changes = component.declarations().eventChanges();
     }
 
     /** The equations under the present parameters; a new object whenever those or the active states have changed. */
     ActiveEquations equations() {
         ActiveEquations current = equations;
-        if (current == null) {
+        return current != null ? current : renewEquations();
+    }
+
+    private ActiveEquations renewEquations() {
+        if (!configured) {
             for (State state : component.declarations().states()) {
                 state.setActive(true);
             }
             for (Condition condition : component.declarations().conditions()) {
-                condition.track(-1);
+                condition.reset();
             }
             component.configure(resources);
-            current = new ActiveEquations(component);
-            equations = current;
-        } else if (current.isOutdated()) {
-            current = new ActiveEquations(component);
-            equations = current;
+            configured = true;
         }
-        return current;
+        ActiveEquations renewed = new ActiveEquations(component);
+        for (Slot input : index.inputs) {
+            input.movesMargins = renewed.marginsFollow(input.variable);
+        }
+        equations = renewed;
+        return renewed;
+    }
+
+    /** Called after memories have changed, since they may open or close the gates of states. */
+    void memoriesChanged() {
+        if (equations != null && equations.isOutdated()) {
+            equations = null;
+        }
     }
 
     /** Called before time, a state or an input changes. */
     void invalidate() {
         endPreview();
-        knownQuiet = false;
-        outputsValid = false;
-        localsValid = false;
+        known = 0;
+    }
+
+    /** The same for a continuous input, which brings no event unless a margin follows it. */
+    void inputChanges(boolean movesMargins) {
+        endPreview();
+        known &= movesMargins ? 0 : EVENTS;
+    }
+
+    /** Notes that a step has ended where no state event is due, so that the next read need not look again. */
+    void endedClear(ActiveEquations current) {
+        known = current.isTimerDue() ? 0 : EVENTS;
+    }
+
+    /** Whether no event is due. False also where the component would have to be configured in order to tell. */
+    boolean isAtRest() {
+        return knows(EVENTS) || (equations != null && !hasEvent(equations));
+    }
+
+    /** Whether all of some bits are known. */
+    boolean knows(int needs) {
+        return (known & needs) == needs;
     }
 
     void parametersChanged() {
+        configured = false;
+        known = 0;
         equations = null;
     }
 
@@ -85,8 +124,10 @@ final class Model {
     void start() {
         invalidate();
         declaredStart.restore();
+        memoriesChanged();
         equations();
         component.start();
+        memoriesChanged();
         eventPending = true;
         settle();
         equations().requireFiniteStates();
@@ -94,9 +135,17 @@ final class Model {
 
     /** Whether an event is due at the present instant. */
     boolean hasEvent() {
-        ActiveEquations current = equations();
-        knownQuiet = knownQuiet || !(eventPending || current.isTimerDue() || current.clearance() <= 0);
-        return !knownQuiet;
+        return hasEvent(equations());
+    }
+
+    /** The same, for a caller that has the equations. */
+    boolean hasEvent(ActiveEquations current) {
+        if (knows(EVENTS)) {
+            return false;
+        }
+        boolean due = eventPending || current.isTimerDue() || current.clearance() <= 0;
+        known |= due ? 0 : EVENTS;
+        return due;
     }
 
     /** Acts on the events that are due, until nothing changes. */
@@ -105,15 +154,19 @@ final class Model {
         ActiveEquations current = equations();
         boolean cause = eventPending;
         eventPending = false;
+        changes.open();
         for (int i = 0; i < EVENT_ITERATIONS; i++) {
             cause |= current.refreshConditions();
             if (!cause && !current.isTimerDue()) {
-                knownQuiet = true;
+                changes.close();
+                known = EVENTS;
                 return;
             }
-            beforeUpdate.capture();
+            // A condition that has just switched is no work of the update.
+            changes.hasChanged();
             component.update();
-            cause = beforeUpdate.changed();
+            memoriesChanged();
+            cause = changes.hasChanged();
         }
         throw new IllegalStateException("the events at t = " + current.time() + " s do not settle");
     }
@@ -122,7 +175,6 @@ final class Model {
     void preview() {
         if (!previewing && hasEvent()) {
             boolean pending = eventPending;
-            beforePreview.capture();
             try {
                 settle();
             } finally {
@@ -135,8 +187,9 @@ final class Model {
     void endPreview() {
         if (previewing) {
             previewing = false;
-            beforePreview.restore();
-            invalidate();
+            changes.undo();
+            memoriesChanged();
+            known = 0;
         }
     }
 
@@ -146,29 +199,32 @@ final class Model {
         component.checkRange(step);
     }
 
+    /** Apart from {@link #evaluate}, since details and locals may allocate, and in C their callers then need frames. */
     void evaluateOutputs() {
-        if (!outputsValid) {
-            equations();
+        if (!knows(OUTPUTS)) {
             component.outputs();
-            outputsValid = true;
+            known |= OUTPUTS;
         }
     }
 
-    /** Brings the derivatives and the event indicators up to date. */
-    void evaluateLocals() {
-        if (!localsValid) {
-            equations();
+    /**
+     * Works out those of the outputs, the details and the locals that some bits name and that are not yet known. The
+     * component must be configured.
+     */
+    void evaluate(int needs) {
+        int missing = needs & ~known;
+        if ((missing & OUTPUTS) != 0) {
+            evaluateOutputs();
+        }
+        if ((missing & DETAILS) != 0) {
+            component.details();
+            known |= DETAILS;
+        }
+        if ((missing & LOCALS) != 0) {
             component.derivatives();
             component.conditions();
-            localsValid = true;
-        }
-    }
-
-    void evaluate(Variable<?> variable) {
-        if (variable.causality() == Causality.OUTPUT) {
-            evaluateOutputs();
-        } else {
-            evaluateLocals();
+            component.declarations().publishLocals();
+            known |= LOCALS;
         }
     }
 }

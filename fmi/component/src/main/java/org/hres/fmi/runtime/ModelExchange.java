@@ -112,15 +112,15 @@ public final class ModelExchange {
 
     public void getDerivatives(double[] values) {
         prepareRead();
-        model.evaluateLocals();
+        model.evaluate(Model.LOCALS);
         for (int i = 0; i < states.length; i++) {
-            values[i] = states[i].isActive() ? states[i].derivative().get() : 0;
+            values[i] = states[i].isActive() ? states[i].rate() : 0;
         }
     }
 
     public void getEventIndicators(double[] values) {
         prepareRead();
-        model.evaluateLocals();
+        model.evaluate(Model.LOCALS);
         for (int i = 0; i < conditions.length; i++) {
             values[i] = conditions[i].indicator().get();
         }

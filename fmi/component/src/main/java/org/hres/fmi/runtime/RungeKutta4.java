@@ -1,23 +1,22 @@
 package org.hres.fmi.runtime;
 
+import org.hres.fmi.component.State;
+import org.jspecify.annotations.Nullable;
+
 /** The classical Runge-Kutta method in equal steps. It is written out since Hipparchus's allocates at each stage. */
 final class RungeKutta4 implements Integrator {
     private static final int BISECTIONS = 80;
 
     private final ActiveEquations equations;
     private final double maximumStep;
-    private final double[] origin;
-    private final double[] trial;
-    private final double[] slope;
-    private final double[] slopeSum;
+    private final @Nullable Stages first;
+    private boolean finite;
+    private boolean clear;
 
     RungeKutta4(ActiveEquations equations, double maximumStep) {
         this.equations = equations;
         this.maximumStep = maximumStep;
-        origin = new double[equations.size()];
-        trial = new double[equations.size()];
-        slope = new double[equations.size()];
-        slopeSum = new double[equations.size()];
+        first = equations.newStages();
     }
 
     @Override
@@ -29,15 +28,21 @@ final class RungeKutta4 implements Integrator {
         }
         double size = interval / count;
         double start = equations.time();
+        clear = false;
         for (int i = 0; i < count; i++) {
             double from = start + i * size;
-            equations.read(origin);
             step(from, size);
             if (equations.clearance() <= 0) {
                 return Math.min(i * size + locateEvent(from, size), interval);
             }
         }
+        clear = finite;
         return interval;
+    }
+
+    @Override
+    public boolean endedClear() {
+        return clear;
     }
 
     private double locateEvent(double from, double size) {
@@ -45,41 +50,59 @@ final class RungeKutta4 implements Integrator {
         double after = size;
         for (int i = 0; i < BISECTIONS && after - before > EVENT_ACCURACY; i++) {
             double middle = (before + after) / 2;
-            step(from, middle);
+            repeat(from, middle);
             if (equations.clearance() <= 0) {
                 after = middle;
             } else {
                 before = middle;
             }
         }
-        step(from, after);
+        repeat(from, after);
         return after;
     }
 
+    /** Takes the last step again, with another size. */
+    private void repeat(double from, double size) {
+        Stages.rewind(first);
+        step(from, size);
+    }
+
     private void step(double from, double size) {
-        equations.derivatives(from, origin, slopeSum);
-        addScaled(origin, size / 2, slopeSum, trial);
-        equations.derivatives(from + size / 2, trial, slope);
-        middleStage(origin, size / 2, slope, slopeSum, trial);
-        equations.derivatives(from + size / 2, trial, slope);
-        middleStage(origin, size, slope, slopeSum, trial);
-        equations.derivatives(from + size, trial, slope);
-        addScaled(slopeSum, 1, slope, slopeSum);
-        addScaled(origin, size / 6, slopeSum, trial);
-        equations.moveTo(from + size, trial);
-    }
-
-    private static void middleStage(double[] origin, double reach, double[] slope, double[] slopeSum, double[] trial) {
-        for (int i = 0; i < slope.length; i++) {
-            double rate = slope[i];
-            slopeSum[i] += 2 * rate;
-            trial[i] = origin[i] + reach * rate;
+        double half = size / 2;
+        equations.spend(4);
+        equations.evaluateRates(from);
+        equations.setLaterStage(true);
+        for (Stages each = first; each != null; each = each.next) {
+            State state = each.state;
+            double origin = state.get();
+            double rate = state.rate();
+            each.origin = origin;
+            each.k1 = rate;
+            state.restore(origin + half * rate);
         }
-    }
-
-    private static void addScaled(double[] base, double factor, double[] term, double[] result) {
-        for (int i = 0; i < result.length; i++) {
-            result[i] = base[i] + factor * term[i];
+        equations.evaluateRates(from + half);
+        for (Stages each = first; each != null; each = each.next) {
+            State state = each.state;
+            double rate = state.rate();
+            each.k2 = rate;
+            state.restore(each.origin + half * rate);
         }
+        equations.evaluateRates(from + half);
+        for (Stages each = first; each != null; each = each.next) {
+            State state = each.state;
+            double rate = state.rate();
+            each.k3 = rate;
+            state.restore(each.origin + size * rate);
+        }
+        equations.evaluateRates(from + size);
+        equations.setLaterStage(false);
+        double sixth = size / 6;
+        double sum = 0;
+        for (Stages each = first; each != null; each = each.next) {
+            State state = each.state;
+            state.restore(each.origin + sixth * (each.k1 + 2 * each.k2 + 2 * each.k3 + state.rate()));
+            sum += state.get();
+        }
+        finite = Double.isFinite(sum);
     }
 }

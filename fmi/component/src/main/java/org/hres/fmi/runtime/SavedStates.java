@@ -74,6 +74,9 @@ public final class SavedStates {
                 variable.restore(snapshot.numbers[i]);
             }
         }
+        model.memoriesChanged();
+        // A step may have failed between two stages.
+        model.component.declarations().setLaterStage(false);
         instance.prompts.followFlags();
         model.setEventPending(snapshot.eventPending);
         model.component.declarations().setTime(snapshot.time);

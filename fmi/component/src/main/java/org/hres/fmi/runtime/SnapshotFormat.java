@@ -89,10 +89,11 @@ final class SnapshotFormat {
     }
 
     private static void readValue(ByteBuffer in, Snapshot snapshot, List<Variable<?>> variables, VariableIndex index) {
-        Variable<?> variable = index.find(in.getInt());
-        if (variable == null) {
+        Slot slot = index.find(in.getInt());
+        if (slot == null) {
             throw new IllegalArgumentException("the state has variables that this FMU lacks; it is of a later release");
         }
+        Variable<?> variable = slot.variable;
         int place = variables.indexOf(variable);
         if (variable instanceof Text) {
             snapshot.texts[place] = getText(in);

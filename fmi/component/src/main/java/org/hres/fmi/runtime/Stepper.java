@@ -1,6 +1,5 @@
 package org.hres.fmi.runtime;
 
-import org.hres.fmi.component.Component;
 import org.hres.fmi.component.Integration;
 import org.hres.fmi.component.Timer;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +22,9 @@ final class Stepper {
     private double preparedTolerance;
     private boolean metEvent;
 
+    /** Whether the last span is known to end where no state event is due. */
+    private boolean clear;
+
     /** An importer that handles events must see each one, and a closed form would pass over them. */
     Stepper(Model model, boolean importerHandlesEvents) {
         this.model = model;
@@ -30,16 +32,14 @@ final class Stepper {
     }
 
     /**
-     * Advances by an interval in s, after which the time is {@code end}.
+     * Advances the present equations by an interval in s, after which the time is {@code end}.
      *
      * @return false if it stopped early, at an event, as {@code stopAtEvent} allows
      */
-    boolean step(double interval, double end, double tolerance, boolean stopAtEvent) {
-        Component component = model.component;
-        ActiveEquations equations = model.equations();
+    boolean step(ActiveEquations present, double interval, double end, double tolerance, boolean stopAtEvent) {
+        ActiveEquations equations = present;
         equations.renewBudget();
-        model.endPreview();
-        if (model.hasEvent()) {
+        if (model.hasEvent(equations)) {
             model.settle();
             equations = model.equations();
         }
@@ -52,12 +52,14 @@ final class Stepper {
             boolean last = timer - from >= remaining - Timer.resolution(end);
             double span = last ? remaining : timer - from;
             double covered = cover(equations, span, tolerance);
-            equations.requireFiniteStates();
             if (last && covered == span) {
-                component.declarations().setTime(end);
+                equations.setTime(end);
+                if (clear) {
+                    model.endedClear(equations);
+                }
                 return true;
             }
-            component.declarations().setTime(covered == span ? timer : from + covered);
+            equations.setTime(covered == span ? timer : from + covered);
             remaining -= covered;
             metEvent = true;
             if (stopAtEvent) {
@@ -70,6 +72,7 @@ final class Stepper {
     }
 
     /** Advances by a span with no time event in it, or to a state event, and gives the time covered. */
+    @SuppressWarnings("ReferenceEquality") // a new object means new parameters
     private double cover(ActiveEquations equations, double span, double tolerance) {
         double from = equations.time();
         double stretch = STRETCH;
@@ -77,20 +80,28 @@ final class Stepper {
         while (!(closedFormAllowed && model.component.advance(span - done))) {
             boolean last = span - done < 2 * stretch;
             double part = last ? span - done : stretch;
-            double covered = integrator(equations, tolerance).advance(part);
-            if (covered < part) {
-                return done + covered;
+            Integrator solver = integrator;
+            if (solver == null || equations != prepared || tolerance != preparedTolerance) {
+                solver = prepare(equations, tolerance);
             }
-            if (last) {
-                break;
+            double covered = solver.advance(part);
+            clear = solver.endedClear();
+            if (!clear) {
+                equations.requireFiniteStates();
+            }
+            if (covered < part || last) {
+                return covered < part ? done + covered : span;
             }
             done += part;
-            model.component.declarations().setTime(from + done);
+            equations.setTime(from + done);
             if (equations.clearance() <= 0) {
+                clear = false;
                 return done;
             }
             stretch = Math.max(STRETCH, done / 4);
         }
+        equations.requireFiniteStates();
+        clear = !equations.marginsFollowStates();
         return span;
     }
 
@@ -99,19 +110,15 @@ final class Stepper {
         return metEvent;
     }
 
-    @SuppressWarnings("ReferenceEquality") // a new object means new parameters
-    private Integrator integrator(ActiveEquations equations, double tolerance) {
-        Integrator current = integrator;
-        if (current == null || equations != prepared || tolerance != preparedTolerance) {
-            Integration choice = model.component.integration();
-            boolean fixed = choice.method() == Integration.Method.RUNGE_KUTTA4 || equations.size() == 0;
-            current = fixed
-                    ? new RungeKutta4(equations, choice.maximumStep())
-                    : new DormandPrince(equations, choice.maximumStep(), tolerance);
-            integrator = current;
-            prepared = equations;
-            preparedTolerance = tolerance;
-        }
-        return current;
+    private Integrator prepare(ActiveEquations equations, double tolerance) {
+        Integration choice = model.component.integration();
+        boolean fixed = choice.method() == Integration.Method.RUNGE_KUTTA4 || equations.size() == 0;
+        Integrator made = fixed
+                ? new RungeKutta4(equations, choice.maximumStep())
+                : new DormandPrince(equations, choice.maximumStep(), tolerance);
+        integrator = made;
+        prepared = equations;
+        preparedTolerance = tolerance;
+        return made;
     }
 }

@@ -13,7 +13,9 @@ final class VariableCalls {
         Access access = access(handle);
         int length = HostMemory.length(references, values, count);
         for (int i = 0; i < length; i++) {
-            HostMemory.element(values, i).putDouble(access.getReal(HostMemory.intAt(references, i)));
+            int reference = HostMemory.intAt(references, i);
+            double value = access.peek(reference);
+            HostMemory.element(values, i).putDouble(Double.isNaN(value) ? access.getReal(reference) : value);
         }
     }
 
@@ -26,6 +28,36 @@ final class VariableCalls {
                     HostMemory.intAt(references, i),
                     HostMemory.element(values, i).getDouble());
         }
+    }
+
+    /** Gets by {@link Access#peek}, which needs no frame, and gives 0 if that would not do for all. */
+    @Export(name = "hres_java_peek_reals")
+    static int peekReals(int handle, Address references, long count, Address values) {
+        Access access = access(handle);
+        int length = HostMemory.length(references, values, count);
+        for (int i = 0; i < length; i++) {
+            double value = access.peek(HostMemory.intAt(references, i));
+            if (Double.isNaN(value)) {
+                return 0;
+            }
+            HostMemory.element(values, i).putDouble(value);
+        }
+        return 1;
+    }
+
+    /** Likewise by {@link Access#poke}. Setting the same values once more, the long way, changes nothing. */
+    @Export(name = "hres_java_poke_reals")
+    static int pokeReals(int handle, Address references, long count, Address values) {
+        Access access = access(handle);
+        int length = HostMemory.length(references, values, count);
+        for (int i = 0; i < length; i++) {
+            if (!access.poke(
+                    HostMemory.intAt(references, i),
+                    HostMemory.element(values, i).getDouble())) {
+                return 0;
+            }
+        }
+        return 1;
     }
 
     @Export(name = "hres_java_get_integers")

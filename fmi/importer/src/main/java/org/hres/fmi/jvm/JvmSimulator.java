@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.hres.fmi.component.Component;
 import org.hres.fmi.component.Text;
 import org.hres.fmi.component.Variable;
@@ -144,17 +145,20 @@ final class JvmSimulator implements Simulator {
     private static final class Direct implements Channel {
         private final Access access;
         private final Variable<?>[] variables;
+        private final int[] references;
 
         Direct(Access access, Variable<?>[] variables) {
             this.access = access;
             this.variables = variables;
+            references = Stream.of(variables).mapToInt(Variable::valueReference).toArray();
         }
 
         @Override
         public void read(double[] values, int offset) {
             try {
                 for (int i = 0; i < variables.length; i++) {
-                    values[offset + i] = access.get(variables[i]);
+                    double value = access.peek(references[i]);
+                    values[offset + i] = Double.isNaN(value) ? access.get(variables[i]) : value;
                 }
             } catch (RuntimeException failure) {
                 throw refusal(failure);
@@ -165,7 +169,9 @@ final class JvmSimulator implements Simulator {
         public void write(double[] values, int offset) {
             try {
                 for (int i = 0; i < variables.length; i++) {
-                    access.set(variables[i], values[offset + i]);
+                    if (!access.poke(references[i], values[offset + i])) {
+                        access.set(variables[i], values[offset + i]);
+                    }
                 }
             } catch (RuntimeException failure) {
                 throw refusal(failure);

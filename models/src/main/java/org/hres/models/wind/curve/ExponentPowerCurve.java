@@ -10,6 +10,10 @@ public final class ExponentPowerCurve implements PowerCurve {
     private final double exponent;
     private final double cutInTerm;
 
+    // A step asks for one wind twice: for the offer, and for the energy.
+    private double lastAsked = Double.NaN;
+    private double lastTerm;
+
     /** Takes a power in W, two speeds in m/s, and the exponent m. */
     public ExponentPowerCurve(double ratedPower, double cutInWindSpeed, double ratedWindSpeed, double exponent) {
         Require.positive("powerCurveExponent", exponent);
@@ -45,6 +49,10 @@ public final class ExponentPowerCurve implements PowerCurve {
     }
 
     private double term(double windSpeed) {
-        return Math.pow(windSpeed / ratedWindSpeed, exponent);
+        if (windSpeed != lastAsked) {
+            lastAsked = windSpeed;
+            lastTerm = Math.pow(windSpeed / ratedWindSpeed, exponent);
+        }
+        return lastTerm;
     }
 }

@@ -53,21 +53,8 @@ public final class Rotor {
 
     /** Cq at any tip-speed ratio and any pitch in rad. */
     public double torqueCoefficient(double ratio, double pitch) {
-        double lowest = range.lowestRatio();
-        double highest = range.highestRatio();
-        double coefficient;
-        if (ratio < 0) {
-            coefficient = atStandstill(pitch) - bestTorqueCoefficient * ratio;
-        } else if (ratio < lowest) {
-            double standing = atStandstill(pitch);
-            coefficient = standing + (running(lowest, pitch) - standing) * ratio / lowest;
-        } else if (ratio <= highest) {
-            coefficient = running(ratio, pitch);
-        } else {
-            double edge = running(highest, pitch);
-            double slope = (edge - running(highest - EDGE_STEP, pitch)) / EDGE_STEP;
-            coefficient = edge + Math.min(slope, -0.1 * bestTorqueCoefficient / bestRatio) * (ratio - highest);
-        }
+        boolean within = ratio >= range.lowestRatio() && ratio <= range.highestRatio();
+        double coefficient = within ? running(ratio, pitch) : continued(ratio, pitch);
         return coefficient * ratio > PowerCoefficient.BETZ_LIMIT ? PowerCoefficient.BETZ_LIMIT / ratio : coefficient;
     }
 
@@ -104,13 +91,31 @@ public final class Rotor {
         return 0.5 * density * Math.PI * radius * radius * radius;
     }
 
+    /** Cq at a ratio outside the data. */
+    private double continued(double ratio, double pitch) {
+        double lowest = range.lowestRatio();
+        double highest = range.highestRatio();
+        if (ratio < 0) {
+            return atStandstill(pitch) - bestTorqueCoefficient * ratio;
+        }
+        if (ratio < lowest) {
+            double standing = atStandstill(pitch);
+            return standing + (running(lowest, pitch) - standing) * ratio / lowest;
+        }
+        double edge = running(highest, pitch);
+        double slope = (edge - running(highest - EDGE_STEP, pitch)) / EDGE_STEP;
+        return edge + Math.min(slope, -0.1 * bestTorqueCoefficient / bestRatio) * (ratio - highest);
+    }
+
     /** Cq at a ratio within the data. Past their last pitch it falls at least fast enough to brake when feathered. */
     private double running(double ratio, double pitch) {
         double last = range.highestPitch();
         double edge = data.at(ratio, Limits.clamp(pitch, range.lowestPitch(), last)) / ratio;
-        if (pitch <= last || last >= FEATHERED) {
-            return edge;
-        }
+        return pitch <= last || last >= FEATHERED ? edge : pastLastPitch(ratio, pitch, edge);
+    }
+
+    private double pastLastPitch(double ratio, double pitch, double edge) {
+        double last = range.highestPitch();
         double slope = (edge - data.at(ratio, last - EDGE_STEP) / ratio) / EDGE_STEP;
         double braking = -(Math.max(edge, 0) + bestTorqueCoefficient) / (FEATHERED - last);
         return edge + Math.min(slope, braking) * (pitch - last);
