@@ -8,20 +8,28 @@ from collections.abc import Callable
 from pathlib import Path
 
 import commands
-import components
+import diode
+import farms
+import island
 import loading
 import master
 import peers
+import studies
+import turbine
 from measure import Line, hres
 
 BENCHMARKS: dict[str, Callable[[Path], list[Line]]] = {
+    "runge-kutta": turbine.runge_kutta,
+    "dormand-prince": turbine.dormand_prince,
+    "hourly-winds": turbine.hourly_winds,
+    "diode": diode.lines,
+    "monte-carlo": studies.monte_carlo,
+    "sizing": studies.sizing,
+    "island": island.lines,
+    "farms": farms.lines,
     "peers": peers.lines,
     "master": master.lines,
-    "runge-kutta": components.runge_kutta,
-    "dormand-prince": components.dormand_prince,
-    "diode": components.single_diode,
     "start-up": commands.start_up,
-    "monte-carlo": commands.monte_carlo,
     "duration": commands.duration,
     "components": commands.components,
     "loading": loading.lines,
@@ -43,7 +51,7 @@ def main() -> None:
         scratch = Path(folder)
         hres("export", "--out", scratch / "fmus")
         print(f"{processor()}, {os.cpu_count()} cores, {platform.system()}\n")
-        print("| Work | HRES; beside | Result | Target | Met |\n|---|---|---|---|---|")
+        print("| Work | HRES; beside | Median | Spread |\n|---|---|---|---|")
         for name in names:
             for line in BENCHMARKS[name](scratch):
                 print(line.row(), flush=True)

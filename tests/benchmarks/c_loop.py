@@ -7,11 +7,10 @@ from pathlib import Path
 
 import fmpy
 import numpy as np
-import numpy.typing as npt
 from fmpy.fmi2 import FMU2Slave
-from measure import HERE, timed
+from measure import HERE, Array, timed
 
-Array = npt.NDArray[np.float64]
+Values = Mapping[str, float | str | bool]
 SET, GET, STEP = range(3)
 
 
@@ -30,9 +29,9 @@ def compiled(name: str, scratch: Path) -> ctypes.CDLL:
 
 
 class Slave:
-    """An initialised instance of one of our FMI 2 FMUs."""
+    """An initialised instance of one of the FMI 2 FMUs that were exported to a scratch folder."""
 
-    def __init__(self, scratch: Path, kind: str, values: Mapping[str, float | str | bool]) -> None:
+    def __init__(self, scratch: Path, kind: str, values: Values) -> None:
         folder = scratch / "unpacked" / kind
         if not folder.exists():
             fmpy.extract(scratch / "fmus" / "fmi2" / f"{kind}.fmu", folder)
@@ -97,3 +96,13 @@ class Loop:
                 raise RuntimeError("an FMU refused a call")
 
         return timed(run)
+
+
+def drive(scratch: Path, kind: str, values: Values, table: Mapping[str, Array], size: float) -> tuple[float, Slave]:
+    """Sets the inputs, steps and gets the power, for each row."""
+    slave = Slave(scratch, kind, {**{name: float(column[0]) for name, column in table.items()}, **values})
+    loop = Loop(scratch, table)
+    loop.set(slave, **{name: name for name in table})
+    loop.step(slave)
+    loop.get(slave, power="power")
+    return loop.seconds(size), slave

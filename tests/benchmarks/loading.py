@@ -6,7 +6,8 @@ import time
 from pathlib import Path
 
 import fmpy
-from measure import Line
+import numpy as np
+from measure import ROUNDS, Line
 
 
 def resident_megabytes() -> float:
@@ -27,13 +28,10 @@ def load(fmu: Path, folder: Path) -> tuple[float, float]:
 
 
 def lines(scratch: Path) -> list[Line]:
-    costs = {
-        fmu.stem: min(load(fmu, scratch / "loaded" / f"{fmu.stem}{copy}") for copy in range(3))
-        for fmu in (scratch / "fmus" / "fmi2").iterdir()
-    }
-    slowest = max(costs, key=lambda name: costs[name][0])
-    largest = max(costs, key=lambda name: costs[name][1])
+    fmus = sorted((scratch / "fmus" / "fmi2").iterdir())
+    costs = np.array([[load(fmu, scratch / "loaded" / f"{fmu.stem}{copy}") for fmu in fmus] for copy in range(ROUNDS)])
+    slowest, largest = np.median(costs, axis=0).argmax(axis=0)
     return [
-        Line("Loading an FMU and making an instance", f"the slowest, {slowest}", costs[slowest][0], "ms", 10),
-        Line("The same, resident memory", f"the largest, {largest}", costs[largest][1], "MB", 20),
+        Line("Loading an FMU and making an instance", f"the slowest, {fmus[slowest].stem}", costs[:, slowest, 0], "ms"),
+        Line("The same, resident memory", f"the largest, {fmus[largest].stem}", costs[:, largest, 1], "MB"),
     ]

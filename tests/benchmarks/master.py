@@ -1,12 +1,11 @@
 """The gust plant in the master, beside a C loop that makes the same FMI calls."""
 
-import json
 from pathlib import Path
 
 import numpy as np
 import pandas as pd
-from c_loop import Array, Loop, Slave
-from measure import Line, best, hres, require_close
+from c_loop import Loop, Slave
+from measure import Array, Line, hres, require_close, rounds, shown, summary
 
 STEPS = 2_000_000
 STEP = 0.01
@@ -46,20 +45,20 @@ def lines(scratch: Path) -> list[Line]:
     hres("run", "examples/gust.yaml", "--out", scratch / "gust")
     run = pd.read_csv(scratch / "gust" / "results.csv")[1:]
     table = {name: np.pad(run[name].to_numpy(float), (0, STEPS - len(run)), "edge") for name in FEEDS}
-    summary = scratch / "master" / "summary.json"
+    folder = scratch / "master"
 
     def ours() -> float:
         settings = (f"--set=time.duration={STEPS * STEP}", "--set=record.every=100 s")
-        hres("run", "examples/gust.yaml", "--out", summary.parent, *settings)
-        return float(json.loads(summary.read_text())["timing"]["steppingSeconds"])
+        hres("run", "examples/gust.yaml", "--out", folder, *settings)
+        return float(summary(folder)["timing"]["steppingSeconds"])
 
     def plain() -> float:
         loop, battery = plant_loop(scratch, table)
         seconds = loop.seconds(STEP)
-        stored = json.loads(summary.read_text())["components"]["battery"]["final"]["storedEnergy"]
+        stored = summary(folder)["components"]["battery"]["final"]["storedEnergy"]
         require_close("stored energy", stored, battery.get("storedEnergy"), 1e-6)
         return seconds
 
-    master, loop = best(ours, plain)
-    detail = f"{master / STEPS * 1e9:.0f} ns; a plain C loop, {loop / STEPS * 1e9:.0f} ns"
-    return [Line("A step of the plant in the master", detail, master / loop, "times the time", 1.5)]
+    master, loop = rounds(ours, plain)
+    detail = f"{shown(master / STEPS)}; a plain C loop, {shown(loop / STEPS)}"
+    return [Line("A step of the plant in the master", detail, master / loop, "times the time")]

@@ -1,6 +1,8 @@
 """Timing, and one line of the benchmark's table."""
 
 import contextlib
+import json
+import os
 import re
 import subprocess
 import threading
@@ -8,27 +10,31 @@ import time
 from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
+from typing import Any
+
+import numpy as np
+import numpy.typing as npt
 
 HERE = Path(__file__).resolve().parent
 ROOT = HERE.parents[1]
-REPEATS = 3
+ROUNDS = 5
+CASE_STUDY = "examples/case-study.yaml"
+
+Array = npt.NDArray[np.float64]
 
 
 @dataclass(frozen=True)
 class Line:
-    """A ratio or a figure, the two measurements behind it, and its target."""
+    """A ratio or a figure from each round, and the measurements behind it."""
 
     work: str
     detail: str
-    value: float
+    values: Array
     unit: str
-    target: float
-    at_least: bool = False
 
     def row(self) -> str:
-        met = self.value >= self.target if self.at_least else self.value <= self.target
-        bound = f"{'≥' if self.at_least else '≤'} {self.target:g}"
-        return f"| {self.work} | {self.detail} | {self.value:.3g} {self.unit} | {bound} | {'yes' if met else 'no'} |"
+        spread = f"{self.values.min():.3g} to {self.values.max():.3g}, {len(self.values)} rounds"
+        return f"| {self.work} | {self.detail} | {np.median(self.values):.3g} {self.unit} | {spread} |"
 
 
 @dataclass(frozen=True)
@@ -43,10 +49,26 @@ def timed(work: Callable[[], object]) -> float:
     return time.perf_counter() - start
 
 
-def best(*trials: Callable[[], float], repeats: int = REPEATS) -> list[float]:
-    """The least of some rounds for each trial. Taking turns exposes all of them to the same disturbances."""
-    rounds = [[trial() for trial in trials] for _ in range(repeats)]
-    return [min(column) for column in zip(*rounds, strict=True)]
+def rounds(*trials: Callable[[], float], count: int = ROUNDS) -> list[Array]:
+    """Each trial's result in each round. They take turns, and to go first, so that all meet the same disturbances."""
+    results = np.zeros((len(trials), count))
+    for number in range(count):
+        for turn in np.roll(range(len(trials)), -number):
+            results[turn, number] = trials[turn]()
+    return list(results)
+
+
+def shown(seconds: Array) -> str:
+    """The median, in the unit that suits it."""
+    median = float(np.median(seconds))
+    unit, size = next(each for each in (("s", 1), ("ms", 1e-3), ("µs", 1e-6), ("ns", 1e-9)) if median >= each[1])
+    return f"{median / size:.3g} {unit}"
+
+
+def race(work: str, ours: Array, **others: Array) -> Line:
+    """How many times as fast we are as the fastest of the others, whose names have underscores for spaces."""
+    detail = ", ".join(f"{name.replace('_', ' ')}, {shown(seconds)}" for name, seconds in others.items())
+    return Line(work, f"{shown(ours)}; {detail}", min(others.values(), key=np.median) / ours, "times as fast")
 
 
 def process(*command: object, cwd: Path = ROOT) -> Usage:
@@ -70,8 +92,14 @@ def watch_memory(child: subprocess.Popen[bytes], peaks: list[float]) -> None:
         time.sleep(0.05)
 
 
-def hres(*arguments: object) -> Usage:
-    return process(ROOT / "hres", *arguments)
+def hres(*arguments: object, home: Path = ROOT, cores: int = 0) -> Usage:
+    """The command of a checkout. Unless it is pinned, one thread has other cores for Java's compiler and collector."""
+    chosen = ",".join(map(str, sorted(os.sched_getaffinity(0))[:cores]))
+    return process(*(("taskset", "--cpu-list", chosen) if cores else ()), home / "hres", *arguments)
+
+
+def summary(folder: Path) -> Any:
+    return json.loads((folder / "summary.json").read_text())
 
 
 def require_close(what: str, ours: float, theirs: float, tolerance: float) -> None:

@@ -1,28 +1,28 @@
 """The gust plant as an SSP archive, in HRES and in other masters. All of them step it by Jacobi's method."""
 
-import shutil
 import sys
+import tempfile
+from functools import partial
 from pathlib import Path
 
-from measure import HERE, Line, hres, process
+from measure import HERE, Line, hres, process, race, rounds
 
 STEPS = 1_000_000
 ENUMERATIONS = ("operatingState", "converterState", "tripCause")
-PEERS = ("libcosim", "Ecos")
 
 
-def race(work: str, archive: Path, columns: list[str], target: float) -> Line:
-    folder = archive.with_name("race")
-    folder.mkdir()
+def side_by_side(work: str, archive: Path, columns: list[str], peers: tuple[str, ...], count: int) -> Line:
     recording = f"record.variables=[{', '.join(columns)}]" if columns else "record.every=100 s"
-    ours = hres("run", archive, "--out", folder, "--set=algorithm=jacobi", f"--set={recording}").seconds
-    theirs = {
-        peer: process(sys.executable, HERE / "peer.py", peer, archive, STEPS, folder, *columns, cwd=folder).seconds
-        for peer in PEERS
-    }
-    shutil.rmtree(folder)
-    detail = f"{ours:.1f} s; " + ", ".join(f"{peer}, {seconds:.1f} s" for peer, seconds in theirs.items())
-    return Line(work, detail, min(theirs.values()) / ours, "times as fast", target, True)
+
+    def seconds(master: str) -> float:
+        with tempfile.TemporaryDirectory(dir=archive.parent) as folder:
+            if master == "HRES":
+                return hres("run", archive, "--out", folder, "--set=algorithm=jacobi", f"--set={recording}").seconds
+            script = (sys.executable, HERE / "peer.py")
+            return process(*script, master, archive, STEPS, folder, *columns, cwd=Path(folder)).seconds
+
+    ours, *theirs = rounds(*(partial(seconds, master) for master in ("HRES", *peers)), count=count)
+    return race(work, ours, **dict(zip(peers, theirs, strict=True)))
 
 
 def lines(scratch: Path) -> list[Line]:
@@ -33,6 +33,6 @@ def lines(scratch: Path) -> list[Line]:
     # libcosim and Ecos pass over enumerations.
     columns = [name for name in header[1:] if not name.startswith("plant.") and not name.endswith(ENUMERATIONS)]
     return [
-        race("The gust plant as SSP, a million steps, little output", archive, [], 3),
-        race(f"The same, {len(columns)} outputs and signals to CSV", archive, columns, 5),
+        side_by_side("The gust plant as SSP, a million steps, little output", archive, [], ("Ecos",), 5),
+        side_by_side(f"The same, {len(columns)} outputs and signals to CSV", archive, columns, ("Ecos", "libcosim"), 2),
     ]
