@@ -21,6 +21,7 @@ abstract class Call {
         private final Simulator.Channel channel;
         private final int[] sources;
         private final Input[] inputs;
+        private final boolean inSameUnits;
         private final double[] buffer;
 
         /** Outputs that are not yet known when the call runs give their assumed values. */
@@ -29,6 +30,7 @@ abstract class Call {
             channel = target.channel(inputs.stream().map(Input::variable).toList());
             sources = new int[inputs.size()];
             this.inputs = inputs.toArray(new Input[0]);
+            inSameUnits = inputs.stream().allMatch(input -> input.factor() == 1 && input.offset() == 0);
             buffer = new double[inputs.size()];
             for (int i = 0; i < sources.length; i++) {
                 Input input = inputs.get(i);
@@ -44,8 +46,10 @@ abstract class Call {
         @Override
         void run(double[] values) {
             if (target.opens) {
+                boolean asItIs = inSameUnits && !target.hasHadHold;
                 for (int i = 0; i < buffer.length; i++) {
-                    buffer[i] = inputs[i].value(values[sources[i]]);
+                    // Adding zero turns -0 into 0, as the offset would.
+                    buffer[i] = asItIs ? values[sources[i]] + 0.0 : inputs[i].value(values[sources[i]]);
                 }
                 channel.write(buffer, 0);
             }

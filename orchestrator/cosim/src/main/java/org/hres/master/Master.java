@@ -30,7 +30,7 @@ public final class Master implements AutoCloseable {
     /** Reading the clock costs as much as a call, so after the first steps only one in so many is timed. */
     private static final int TIMING_STRIDE = 61;
 
-    private static final int STEPS_ALL_TIMED = 20_000;
+    private static final int STEPS_ALL_TIMED = 200;
 
     private final WiredSystem system;
     private final Timeline timeline;
@@ -44,6 +44,7 @@ public final class Master implements AutoCloseable {
     private long index;
     private int nextEvent;
     private long changes;
+    private boolean timed;
     private Optional<String> stopper = Optional.empty();
     private double endedAt = Double.NaN;
 
@@ -84,8 +85,8 @@ public final class Master implements AutoCloseable {
         while (nextEvent < events.size() && events.get(nextEvent).step() <= index) {
             apply(events.get(nextEvent++));
         }
-        int weight = 1;
-        if (index >= STEPS_ALL_TIMED) {
+        int weight = timed ? 1 : 0;
+        if (timed && index >= STEPS_ALL_TIMED) {
             weight = index % TIMING_STRIDE == 0 ? TIMING_STRIDE : 0;
         }
         if (stepControl == null) {
@@ -116,6 +117,7 @@ public final class Master implements AutoCloseable {
         Optional<Wiring.Hold> found = wiring.holdOf(event.port().name());
         found.ifPresent(hold -> {
             hold.active = event.value().isPresent();
+            running(event.port().member()).hasHadHold = true;
             event.value()
                     .ifPresent(value -> hold.value =
                             event.port().variable().type().isNumeric() ? value.number() : texts.number(value.text()));
@@ -196,6 +198,11 @@ public final class Master implements AutoCloseable {
 
     public long rejectedSteps() {
         return stepControl == null ? 0 : stepControl.rejected();
+    }
+
+    /** Measures {@link #secondsPerMember} from now on. */
+    public void startTiming() {
+        timed = true;
     }
 
     /** The wall-clock seconds spent in each member's calls; estimated from a sample in a long run. */

@@ -29,6 +29,9 @@ final class RunningMember {
     double size;
 
     boolean askedToStop;
+
+    /** Whether an event has ever overridden one of its driven inputs. Until then a write need not look for that. */
+    boolean hasHadHold;
     /** Whether the master tries a discarded step again. */
     boolean retries;
 

@@ -1,9 +1,9 @@
 package org.hres.review;
 
-import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import org.hres.fmi.component.Text;
 import org.hres.fmi.component.Variable;
@@ -14,16 +14,19 @@ import org.hres.system.Port;
 
 /** Says which variables of a built-in member its chosen model never reads. */
 public final class UnreadVariables {
+    /** Kept since a study asks in every run. Only the declarations are read, so threads may share them. */
+    private static final Map<BuiltIn, Map<String, Variable<?>>> DECLARED = new ConcurrentHashMap<>();
+
     private final Member member;
-    private final Map<String, Variable<?>> declared = new HashMap<>();
+    private final Map<String, Variable<?>> declared;
     private final Set<String> changed;
 
     /** Takes the member's name. */
     public UnreadVariables(Plant plant, String name) {
         member = plant.member(name).member();
-        if (member.source() instanceof BuiltIn builtIn) {
-            builtIn.component().declarations().variables().forEach(variable -> declared.put(variable.name(), variable));
-        }
+        declared = member.source() instanceof BuiltIn builtIn
+                ? DECLARED.computeIfAbsent(builtIn, UnreadVariables::variablesOf)
+                : Map.of();
         changed = plant.system().changingPorts().stream()
                 .filter(port -> port.member().equals(name))
                 .map(port -> port.variable().name())
@@ -40,6 +43,11 @@ public final class UnreadVariables {
                 .findFirst()
                 .map(needed ->
                         "does nothing here: it is read only with " + needed.text() + "; change that, or remove it");
+    }
+
+    private static Map<String, Variable<?>> variablesOf(BuiltIn type) {
+        return type.component().declarations().variables().stream()
+                .collect(Collectors.toUnmodifiableMap(Variable::name, variable -> variable));
     }
 
     private double start(Variable<?> variable) {

@@ -109,6 +109,7 @@ public final class RunJob {
 
     private RunStatus advance(Run run, CsvWriter results, RowObserver rows, Path checkpoint) throws IOException {
         Master master = run.master();
+        master.startTiming();
         long started = System.nanoTime();
         try {
             RunStatus status = loop(run, results, rows, checkpoint);

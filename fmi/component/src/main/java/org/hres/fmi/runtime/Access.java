@@ -16,6 +16,8 @@ public final class Access {
     private final Model model;
     private final VariableIndex index;
 
+    private @Nullable Slot latest;
+
     Access(Instance instance) {
         this.instance = instance;
         model = instance.model;
@@ -28,7 +30,7 @@ public final class Access {
      * @return NaN if the read needs {@link #getReal}
      */
     public double peek(int reference) {
-        Slot slot = index.find(reference);
+        Slot slot = next(reference);
         if (slot == null || slot.real == null || instance.mode != Mode.STEP) {
             return Double.NaN;
         }
@@ -49,7 +51,7 @@ public final class Access {
      * @return false, with nothing changed, if the write needs {@link #setReal}
      */
     public boolean poke(int reference, double value) {
-        Slot slot = index.find(reference);
+        Slot slot = next(reference);
         if (slot == null || instance.mode != Mode.STEP || !(value >= slot.lowest && value <= slot.highest)) {
             return false;
         }
@@ -161,6 +163,20 @@ public final class Access {
         }
         prepareRead();
         new DirectionalDerivative(model, instance.mode.isStarting(), outputs).compute(inputs, seed, result);
+    }
+
+    /** Guesses from the order of the last step, which touches less memory than the index does. */
+    private @Nullable Slot next(int reference) {
+        Slot before = latest;
+        Slot slot = before == null ? null : before.successor;
+        if (slot == null || slot.reference != reference) {
+            slot = index.find(reference);
+            if (before != null && slot != null) {
+                before.successor = slot;
+            }
+        }
+        latest = slot;
+        return slot;
     }
 
     private static boolean isNumericOutput(Variable<?> variable) {

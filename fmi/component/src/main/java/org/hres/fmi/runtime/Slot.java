@@ -25,6 +25,9 @@ final class Slot {
     /** The next one in its bucket of the index. */
     final @Nullable Slot next;
 
+    /** The one that was asked for after it, last time. A master asks in the same order at every step. */
+    Slot successor = this;
+
     /** For an input, whether a condition's margin moves with it under the present parameters. */
     boolean movesMargins = true;
 

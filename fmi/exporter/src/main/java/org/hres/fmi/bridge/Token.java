@@ -30,8 +30,11 @@ public final class Token {
     static boolean fits(String token, Component component) {
         String expected = of(component, flavour(token));
         for (Variable<?> variable : component.declarations().variables()) {
+            if (!(variable instanceof Text text && text.isFile())) {
+                continue;
+            }
             String option = expected + "+" + variable.name() + "=";
-            if (variable instanceof Text text && text.isFile() && token.startsWith(option)) {
+            if (token.startsWith(option)) {
                 int end = token.indexOf('+', option.length());
                 text.set(token.substring(option.length(), end < 0 ? token.length() : end));
                 expected = option + text.get();

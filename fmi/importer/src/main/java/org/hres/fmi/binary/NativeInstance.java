@@ -35,12 +35,8 @@ abstract class NativeInstance implements Simulator {
 
     /** Runs a step's call, which starts with the same four arguments in both versions, and gives its status. */
     final long run(Function.Call stepping, double time, double stepSize) {
-        stepping.set(0, session.pointer());
-        stepping.set(1, Function.bits(time));
-        stepping.set(2, Function.bits(stepSize));
-        // The promise that no state from before the present will be restored.
-        stepping.set(3, saved.exists() ? 0 : 1);
-        return stepping.run();
+        // The last is the promise that no state from before the present will be restored.
+        return stepping.run(session.pointer(), time, stepSize, saved.exists() ? 0 : 1);
     }
 
     /** Calls the function that takes the tolerance and the times; both versions order them alike. */

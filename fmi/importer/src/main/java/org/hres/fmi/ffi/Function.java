@@ -125,6 +125,18 @@ public final class Function {
             return Memory.RAW.getLong(result);
         }
 
+        /** Runs a call whose signature starts with {@code wddw}, with new values for those four. */
+        public long run(long first, double second, double third, long fourth) {
+            if (direct && places.length == 4) {
+                return Trampoline.call(first, fourth, 0, 0, 0, 0, address, second, third);
+            }
+            set(0, first);
+            set(1, bits(second));
+            set(2, bits(third));
+            set(3, fourth);
+            return run();
+        }
+
         private long word(int index) {
             return Memory.RAW.getLong(block + index * Memory.WORD);
         }

@@ -42,7 +42,7 @@ public final class BetaIrradiance implements SignalGenerator {
         double maximum = setting.get(MAXIMUM);
         boolean shaped = setting.get(DAY_AND_NIGHT);
         ceiling = shaped ? SunnyDay.read(setting, maximum) : run -> Signal.constant(maximum);
-        draws = new Draws(setting, DrawSettings.Stream.IRRADIANCE);
+        draws = new Draws(setting, DrawSettings.Stream.IRRADIANCE, this::quantile);
         double mean = setting.get(MEAN) / maximum;
         double deviation = setting.get(DEVIATION) / maximum;
         // Half a sine wave has a mean of 2/π and a mean square of 1/2.
@@ -78,7 +78,7 @@ public final class BetaIrradiance implements SignalGenerator {
     @Override
     public Signal signal(DrawSettings run) {
         Signal clear = ceiling.signal(run);
-        return draws.signal(run, this::quantile, shares -> shares.times(clear));
+        return draws.signal(run, shares -> shares.times(clear));
     }
 
     private double quantile(double probability) {

@@ -1,5 +1,6 @@
 package org.hres.weather.synthetic;
 
+import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import org.apache.commons.math3.random.RandomGenerator;
@@ -37,8 +38,12 @@ final class Draws {
     private final double statedInterval;
     private final double correlationTime;
     private final DrawSettings.Stream stream;
+    private final DoubleUnaryOperator quantile;
+    private final RecentBlocks recent = new RecentBlocks();
 
-    Draws(Setting setting, DrawSettings.Stream stream) {
+    /** Takes the distribution's inverse. */
+    Draws(Setting setting, DrawSettings.Stream stream, DoubleUnaryOperator quantile) {
+        this.quantile = quantile;
         this.setting = setting;
         this.statedInterval = setting.find(INTERVAL).orElse(0.0);
         this.correlationTime = setting.get(CORRELATION_TIME);
@@ -48,10 +53,9 @@ final class Draws {
     /**
      * The draws as a signal.
      *
-     * @param quantile the distribution's inverse
      * @param shape what becomes of each block of draws
      */
-    Signal signal(DrawSettings run, DoubleUnaryOperator quantile, Function<Samples, Signal> shape) {
+    Signal signal(DrawSettings run, Function<Samples, Signal> shape) {
         double interval = statedInterval > 0 ? statedInterval : Math.max(run.step(), correlationTime / 1000);
         if (MEMORY * correlationTime / interval > LONGEST_BLOCK || run.step() / interval > LONGEST_BLOCK) {
             throw setting.error(
@@ -59,11 +63,14 @@ final class Draws {
         }
         int size = Math.max(SHORTEST_BLOCK, (int) (MEMORY * correlationTime / interval));
         return Pieces.regular(size * interval, 0, block -> {
-            double[] values = probabilities(run, block, size, Math.exp(-interval / correlationTime));
+            double[] values = recent.get(new RecentBlocks.Name(run.seed(), interval, block), size, () -> {
+                double[] drawn = probabilities(run, block, size, Math.exp(-interval / correlationTime));
+                Arrays.setAll(drawn, i -> quantile.applyAsDouble(drawn[i]));
+                return drawn;
+            });
             double[] times = new double[size];
             for (int i = 0; i < size; i++) {
                 times[i] = (block * size + i) * interval;
-                values[i] = quantile.applyAsDouble(values[i]);
             }
             return shape.apply(new Samples(times, values, Interpolation.HOLD));
         });

@@ -36,7 +36,8 @@ public final class WeibullWind implements SignalGenerator {
             throw setting.at(DEVIATION).refuse("but it must be below 1.89 times the mean");
         }
         scale = setting.find(SCALE).orElseGet(() -> setting.get(MEAN) / Gamma.gamma(1 + 1 / shape));
-        draws = new Draws(setting, DrawSettings.Stream.WIND);
+        draws = new Draws(
+                setting, DrawSettings.Stream.WIND, p -> scale * StrictMath.pow(-StrictMath.log1p(-p), 1 / shape));
     }
 
     double shape() {
@@ -49,6 +50,6 @@ public final class WeibullWind implements SignalGenerator {
 
     @Override
     public Signal signal(DrawSettings run) {
-        return draws.signal(run, p -> scale * StrictMath.pow(-StrictMath.log1p(-p), 1 / shape), speeds -> speeds);
+        return draws.signal(run, speeds -> speeds);
     }
 }
