@@ -54,6 +54,11 @@ public interface PlantType {
         return List.of();
     }
 
+    /** What a step of some seconds costs, if another setting would give nearly the same far sooner. */
+    default Optional<SlowStep> slowStep(StartValues values, double step) {
+        return Optional.empty();
+    }
+
     /** The SI values of parameters that differ on a DC bus, unless the user sets them. */
     default Map<String, Double> defaultsOnDcBus() {
         return Map.of();

@@ -65,6 +65,11 @@ final class RandomRun {
         return outputs(changed, STEPS);
     }
 
+    /** Some outputs after some steps, with NaN for the rest, which are not read. */
+    Optional<Map<String, List<Double>>> someOutputs(double share) {
+        return outputs(List.of(), STEPS, share);
+    }
+
     /** Those of some variables with which, changed, the component still starts. */
     List<Variable<?>> accepted(List<Variable<?>> changed) {
         if (outputs(changed, 0).isPresent()) {
@@ -79,6 +84,11 @@ final class RandomRun {
     }
 
     private Optional<Map<String, List<Double>>> outputs(List<Variable<?>> changed, int steps) {
+        return outputs(changed, steps, 1);
+    }
+
+    private Optional<Map<String, List<Double>>> outputs(List<Variable<?>> changed, int steps, double shareRead) {
+        Random reads = random("reads");
         Map<String, List<Double>> outputs = new HashMap<>();
         try {
             Bench bench = new Bench(factory.get());
@@ -100,7 +110,7 @@ final class RandomRun {
                 }
                 for (Variable<?> output : withCausality(Causality.OUTPUT)) {
                     outputs.computeIfAbsent(output.name(), name -> new ArrayList<>())
-                            .add(bench.get(output.name()));
+                            .add(reads.nextDouble() < shareRead ? bench.get(output.name()) : Double.NaN);
                 }
             }
         } catch (IllegalArgumentException | IllegalStateException refused) {

@@ -152,6 +152,28 @@ class WarningsTest {
     }
 
     @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            1 h   | {}                       | about 44 s to integrate wind; solver: quasiSteady
+            1 min | {}                       | about 13 min to integrate wind; driveTrain: powerCurve
+            1 s   | {}                       |
+            1 h   | {solver: quasiSteady}    |
+            1 h   | {driveTrain: powerCurve} |
+            """)
+    void longStepsOfADynamicTurbineAreCostedBeforeTheRun(String step, String parameters, String cost)
+            throws IOException {
+        String plant = "{time: {duration: 365 d, step: %s}, weather: {wind: 9 m/s}, components: {wind: %s}}";
+        String turbine = "{type: WindTurbine, parameters: " + parameters + "}";
+        Path scenario = Files.writeString(work.resolve("year.yaml"), plant.formatted(step, turbine));
+
+        String out = HresCall.on("check", scenario, work, "--engine", "jvm").out();
+
+        assertThat(out).contains("No warnings");
+        assertThat(out.lines().filter(line -> line.startsWith("Run time")))
+                .hasSize(cost == null ? 0 : 1)
+                .allSatisfy(line -> assertThat(line).contains(cost));
+    }
+
+    @ParameterizedTest
     @ValueSource(strings = {"run", "check", "montecarlo", "modes"})
     void strictFailsOnAWarningUnlessTheScenarioAcceptsIt(String command) throws IOException {
         assertThat(strictly(command, "name=warned").status()).isEqualTo(2);

@@ -8,6 +8,7 @@ import org.hres.roles.Doubt;
 import org.hres.roles.MemberValues;
 import org.hres.roles.PlantType;
 import org.hres.roles.Role;
+import org.hres.roles.SlowStep;
 import org.hres.roles.SourceKind;
 import org.hres.roles.StartValues;
 import org.hres.roles.TradeKey;
@@ -74,6 +75,11 @@ public final class WindTurbineType implements PlantType {
     @Override
     public List<Doubt> doubts(MemberValues values) {
         return TurbineDoubts.of(values, isDynamic(values));
+    }
+
+    @Override
+    public Optional<SlowStep> slowStep(StartValues values, double step) {
+        return isDynamic(values) ? TurbineCost.of(values, step) : Optional.empty();
     }
 
     @Override

@@ -44,6 +44,7 @@ public final class PlantOutline {
         if (plant.isMetered()) {
             outline.lines.putIfAbsent("Dispatch", "none, and no limits");
         }
+        RunCost.of(started).ifPresent(cost -> outline.lines.put("Run time", cost));
         return outline.lines;
     }
 

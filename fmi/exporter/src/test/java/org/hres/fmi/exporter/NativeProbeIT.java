@@ -47,7 +47,14 @@ class NativeProbeIT {
         "6, -1",
         "6, 1e300",
         "7, -5",
-        "9, 1e5"
+        "9, 1e5",
+        "10, 0",
+        "10, -0.0",
+        "11, 0",
+        "11, -0.0",
+        "12, -1",
+        "13, 1",
+        "14, 1"
     })
     void computesAsTheJvmDoes(int operation, double x) {
         double expected =
@@ -60,6 +67,12 @@ class NativeProbeIT {
     @CsvSource({"7, 0, by zero", "8, -1, cannot be made", "8, 6e8, cannot be made"})
     void whatWouldCrashCIsAnError(int operation, double x, String cause) {
         assertThatThrownBy(() -> run("operation", operation, x, "")).hasMessageContaining(cause);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"13, -1", "14, -1", "15, 1", "15, -1"})
+    void aCheckThatIsNotProvenIdleStays(int operation, double x) {
+        assertThatThrownBy(() -> run("operation", operation, x, "")).hasMessageContaining("internal");
     }
 
     @Test

@@ -12,7 +12,7 @@ import org.hres.fmi.component.Whole;
 
 /** Does what a careless model might, in the places where C and Java part. */
 public final class Probe extends Component {
-    private static final int OPERATIONS = 10;
+    private static final int OPERATIONS = 16;
 
     private final Whole megabytes = parameter("megabytes", 0).between(0, 9999).describe("Memory to take | hold");
     private final Text noteFile = fileParameter("noteFile").describe("Any text");
@@ -20,7 +20,28 @@ public final class Probe extends Component {
             parameter("operation", 0).between(0, OPERATIONS - 1).describe("What to compute");
     private final Real x = input("x", Unit.ONE, 1).describe("Argument");
     private final Real y = output("y", Unit.ONE).dependsOn(x).describe("Result");
+    private final Box filled = new Box(new double[] {3});
+    private final Box empty = new Box(null);
+    private final Later built = new Later(new double[] {4});
     private int noteHash;
+
+    /** Its final field is null in one of the objects that the constructor builds. */
+    private static final class Box {
+        final double[] content;
+
+        Box(double[] content) {
+            this.content = content;
+        }
+    }
+
+    /** Its final field is null only in an object that is made during a run. */
+    private static final class Later {
+        final double[] content;
+
+        Later(double[] content) {
+            this.content = content;
+        }
+    }
 
     public Probe() {
         super("Probe", "A test model");
@@ -49,7 +70,19 @@ public final class Probe extends Component {
                     case 6 -> (int) Math.sqrt(value);
                     case 7 -> (double) (12 / (int) value);
                     case 8 -> new double[(int) value].length;
-                    default -> churn((int) value);
+                    case 9 -> churn((int) value);
+                    case 10 -> Math.copySign(1, Math.min(value, -value));
+                    case 11 -> Math.copySign(1, Math.max(value, -value));
+                    case 12 ->
+                        Double.isNaN(Math.min(Math.sqrt(value), 1))
+                                        && Double.isNaN(Math.min(1, Math.sqrt(value)))
+                                        && Double.isNaN(Math.max(Math.sqrt(value), 1))
+                                        && Double.isNaN(Math.max(1, Math.sqrt(value)))
+                                ? 1
+                                : 2;
+                    case 13 -> (value > 0 ? filled : empty).content[0];
+                    case 14 -> (value > 0 ? built : new Later(null)).content[0];
+                    default -> filled.content[(int) value];
                 });
     }
 
