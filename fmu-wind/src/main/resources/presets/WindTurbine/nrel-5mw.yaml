@@ -1,9 +1,11 @@
 description: >-
   The NREL 5 MW reference turbine with the torque law, speed filter and rate limits of its baseline controller.
-  The rotor follows Heier's formula unless cpTableFile is set. The pitch gains are derived, since the
-  baseline's suit only the real rotor's table.
+  Its rotor's table is what hres turbine works out from NREL's blade and airfoil data, with cone and tilt. The pitch
+  gains are derived.
+addedSinceRelease1: [rotorData]
 parameters:
   driveTrain: twoMass
+  rotorData: nrel5mw
   ratedPower: 5000 kW
   cutInWindSpeed: 3 m/s
   ratedWindSpeed: 11.4 m/s

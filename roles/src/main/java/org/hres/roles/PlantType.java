@@ -59,6 +59,21 @@ public interface PlantType {
         return Optional.empty();
     }
 
+    /** The same, for a member that the weather feeds with the turbulence of one point. */
+    default List<Doubt> doubtsInTurbulence(StartValues values) {
+        return List.of();
+    }
+
+    /** By state, what to call a mode that it leads. */
+    default Map<String, String> modeNames() {
+        return Map.of();
+    }
+
+    /** The states that only tell how far a disturbance has come. They are held while modes are worked out. */
+    default List<String> phases() {
+        return List.of();
+    }
+
     /** The SI values of parameters that differ on a DC bus, unless the user sets them. */
     default Map<String, Double> defaultsOnDcBus() {
         return Map.of();

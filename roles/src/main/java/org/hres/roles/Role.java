@@ -52,6 +52,7 @@ public enum Role {
             RolePort.HUB_HEIGHT,
             RolePort.MEASUREMENT_HEIGHT,
             RolePort.SHAFT_TORQUE,
+            RolePort.TOWER_BASE_MOMENT,
             RolePort.SHAFT_MODE_FREQUENCY);
     private static final List<RolePort> OF_STORES = List.of(
             RolePort.CAPACITY,

@@ -18,6 +18,7 @@ public enum RolePort {
     MEASUREMENT_HEIGHT("measurementHeight", Kind.PARAMETER, "m"),
     DISPATCH_INTERVAL("dispatchInterval", Kind.PARAMETER, "s"),
     SHAFT_TORQUE("shaftTorque", Kind.OUTPUT, "N.m"),
+    TOWER_BASE_MOMENT("towerBaseMoment", Kind.OUTPUT, "N.m"),
     SHAFT_MODE_FREQUENCY("shaftModeFrequency", Kind.PARAMETER, "Hz"),
 
     // Stores.

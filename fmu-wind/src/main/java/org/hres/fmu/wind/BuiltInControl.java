@@ -76,7 +76,7 @@ final class BuiltInControl extends Part implements Operator {
         double cutInWind = hardware.rating().cutInWindSpeed.get();
         TorqueLaw law = torque.configure(machine, pace, cutInWind, mechanics.derivedDamperGain());
         pitch.configureActuator(machine, pace);
-        pitch.configureLoop(machine, pace, mechanics.shaftFrequency(), ratedWind.get());
+        pitch.configureLoop(machine, pace, mechanics.vibrations(), ratedWind.get());
         finePitch = machine.rotor().finePitch();
         ratedRotorSpeed = machine.ratedRotorSpeed();
         startSpeed = law.settings().startSpeed();

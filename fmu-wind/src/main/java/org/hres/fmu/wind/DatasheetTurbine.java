@@ -63,7 +63,8 @@ final class DatasheetTurbine {
             setUnlessGiven("cutOutWindSpeed", last);
         }
         turbine.unset(FILE);
-        if (Stream.of("cpTableFile", "cp1", "cp2", "cp3", "cp4", "cp5", "cp6").anyMatch(turbine::isGiven)) {
+        if (Stream.of("cpTableFile", "rotorData", "cp1", "cp2", "cp3", "cp4", "cp5", "cp6")
+                .anyMatch(turbine::isGiven)) {
             return 1;
         }
         double area = Math.PI * Math.pow(get("rotorRadius"), 2);
@@ -104,6 +105,9 @@ final class DatasheetTurbine {
         scaleUnlessGiven("generatorInertia", similar.inertia() / Math.pow(ratio("gearRatio"), 2));
         scaleUnlessGiven("shaftStiffness", similar.stiffness());
         scaleUnlessGiven("shaftDamping", similar.damping());
+        if (SimilarTurbine.isFlexible(turbine)) {
+            SimilarTurbine.FREQUENCIES.forEach(frequency -> scaleUnlessGiven(frequency, similar.speed()));
+        }
     }
 
     private static double frequency(double wind) {

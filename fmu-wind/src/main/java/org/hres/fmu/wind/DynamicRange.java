@@ -12,7 +12,7 @@ final class DynamicRange extends Part {
     /** Below this share of the rated speed, a rotor stands. */
     private static final double STANDING = 0.1;
 
-    /** In rad: beyond this advance of the shaft mode in a step, Runge-Kutta damps it by over 3 % a period. */
+    /** In rad: beyond this advance of a mode in a step, Runge-Kutta damps it by over 3 % a period. */
     private static final double COARSE_PHASE = 1;
 
     private final Caveat offTable = caveat(
@@ -23,7 +23,7 @@ final class DynamicRange extends Part {
     private final Caveat jumped = caveat("overspeedLimit trips because the wind jumps from one long step to the next,"
             + " which loses energy that a real turbine makes; for an energy study, set solver to quasiSteady");
     private final Caveat coarse =
-            caveat("maximumSolverStep is too long for the shaft mode, which rungeKutta4 then damps"
+            caveat("maximumSolverStep is too long for the fastest mode, which rungeKutta4 then damps"
                     + " or drives; set it to 0, which derives it");
 
     private final Hardware hardware;
@@ -44,11 +44,12 @@ final class DynamicRange extends Part {
                 && hardware.inflow().hubWind()
                         > hardware.rating().cutInWindSpeed.get()
                 && speed > STANDING * hardware.rating().rotorSpeed.get();
+        hardware.aerodynamics().checkRange();
         boolean producing = supervisor.state.get() == OperatingState.PRODUCING;
         boolean isLong = step > Caveat.TRANSIENT_STEP;
         offTable.raiseIfLasting(assumed && producing, BRIEF);
         manoeuvre.raiseIf(assumed && !producing && !isLong);
         jumped.raiseIf(supervisor.takeOverspeed() && isLong);
-        coarse.raiseIf(Math.min(step, fixedStep) * mechanics.shaftFrequency() > COARSE_PHASE);
+        coarse.raiseIf(Math.min(step, fixedStep) * mechanics.vibrations().fastestFrequency() > COARSE_PHASE);
     }
 }

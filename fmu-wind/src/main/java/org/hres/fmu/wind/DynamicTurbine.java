@@ -4,7 +4,7 @@ import static org.hres.fmi.component.Unit.NEWTON_METRE;
 import static org.hres.fmi.component.Unit.RADIAN;
 import static org.hres.fmi.component.Unit.RADIAN_PER_SECOND;
 
-import java.util.List;
+import org.hres.fmi.component.Choice;
 import org.hres.fmi.component.Flag;
 import org.hres.fmi.component.Integration;
 import org.hres.fmi.component.Part;
@@ -15,8 +15,10 @@ import org.hres.fmi.component.State;
 import org.hres.models.wind.Air;
 import org.hres.models.wind.control.Machine;
 import org.hres.models.wind.control.SteadyState;
+import org.hres.models.wind.drivetrain.Shaft;
+import org.hres.models.wind.structure.AirLoads;
 
-/** The turbine as a rotor on a one-mass or two-mass drive train, with its controllers. */
+/** The turbine as a rotor on its drive train and tower, with its controllers. */
 final class DynamicTurbine extends Part implements TurbineModel {
     /** The change per second, over a state's nominal size, below which it counts as settled. */
     private static final double SETTLED = 1e-8;
@@ -41,6 +43,7 @@ final class DynamicTurbine extends Part implements TurbineModel {
     private final Hardware hardware;
     private final Aerodynamics aerodynamics;
     private final Mechanics mechanics;
+    private final Flexure flexure;
     private final PitchControl pitch;
     private final Windings windings;
     private final Supervisor supervisor;
@@ -52,6 +55,10 @@ final class DynamicTurbine extends Part implements TurbineModel {
     private final Instant now = new Instant();
     private Operator operator;
     private double sweptArea;
+    private boolean flexible;
+
+    /** Whether the rotor is rigid and meets the hub's wind as it is. One test then spares the usual turbine two. */
+    private boolean atHubWind;
 
     DynamicTurbine(
             Part owner,
@@ -59,11 +66,12 @@ final class DynamicTurbine extends Part implements TurbineModel {
             Inflow inflow,
             GridConnection grid,
             Supervisor supervisor,
-            Prerequisite twoMasses) {
+            Choice<DriveTrain> driveTrain) {
         super(owner);
         this.supervisor = supervisor;
         aerodynamics = new Aerodynamics(this, inflow);
         mechanics = new Mechanics(this);
+        flexure = new Flexure(this);
         pitch = new PitchControl(this);
         windings = new Windings(this, grid);
         hardware = new Hardware(rating, inflow, grid, aerodynamics, mechanics, pitch);
@@ -81,11 +89,13 @@ final class DynamicTurbine extends Part implements TurbineModel {
             builtIn.torque.laggedTorque,
             builtIn.torque.curtailment
         };
-        declareDependencies();
-        declarePrerequisites(twoMasses);
+        new TurbineDependencies(hardware, flexure, supervisor, builtIn.torque, external)
+                .declare(generatorTorque, windings, controlStates);
+        flexure.appliesWhen(driveTrain, DriveTrain.FLEXIBLE);
+        declarePrerequisites(driveTrain.is(DriveTrain.TWO_MASS, DriveTrain.FLEXIBLE));
     }
 
-    void configure(Resources resources, boolean flexibleShaft) {
+    void configure(Resources resources, DriveTrain driveTrain) {
         Rating rating = hardware.rating();
         Machine machine = new Machine(
                 aerodynamics.configure(resources, rating.rotorRadius.get()),
@@ -93,7 +103,7 @@ final class DynamicTurbine extends Part implements TurbineModel {
                 rating.power.get() / rating.generatorEfficiency.get(),
                 rating.rotorSpeed.get());
         sweptArea = rating.sweptArea();
-        mechanics.configure(machine, flexibleShaft);
+        configureMechanics(machine, driveTrain);
         windings.configure(machine.ratedGeneratorSpeed());
         hardware.grid().configure(rating.power.get());
         if (externalControl.get()) {
@@ -109,6 +119,7 @@ final class DynamicTurbine extends Part implements TurbineModel {
     /** Takes every state out of the solver's work, for when another model runs. */
     void deactivate() {
         deactivate(physicalStates);
+        deactivate(flexure.states);
         deactivate(controlStates);
     }
 
@@ -117,12 +128,15 @@ final class DynamicTurbine extends Part implements TurbineModel {
         if (!externalControl.get()) {
             decay = Math.max(decay, Math.max(builtIn.torque.bandwidth(), supervisor.bandwidth()));
         }
-        return solver.integration(decay, mechanics.shaftFrequency());
+        return solver.integration(decay, mechanics.vibrations().fastestFrequency());
     }
 
     @Override
     public void start() {
         aerodynamics.start();
+        if (flexible) {
+            flexure.inflow.start(hardware.inflow().hubWind());
+        }
         if (!externalControl.get()) {
             supervisor.start(aerodynamics.wind());
         }
@@ -132,13 +146,16 @@ final class DynamicTurbine extends Part implements TurbineModel {
     @Override
     public void derivatives() {
         observe();
+        if (!atHubWind) {
+            aerodynamics.derivatives(now);
+            if (flexible) {
+                flexibleDerivatives();
+                return;
+            }
+        }
         // First, since it is one long chain of operations, beside which the processor can do the rest.
         double aerodynamicTorque = aerodynamicTorque();
-        double unclipped = operator.torque(now);
-        double torque = converted(clipped(unclipped));
-        hardware.grid().meter(now.electrical(torque * now.generatorSpeed), availablePower(unclipped), windPower());
-        aerodynamics.derivatives(now);
-        mechanics.derivatives(now, aerodynamicTorque, torque);
+        mechanics.derivatives(now, aerodynamicTorque, meteredTorque());
         operator.derivatives(now);
     }
 
@@ -156,6 +173,9 @@ final class DynamicTurbine extends Part implements TurbineModel {
     public void checkRange(double step) {
         range.check(step, solver.fixedStep());
         solver.checkRange(step);
+        if (flexible) {
+            flexure.checkRange();
+        }
     }
 
     @Override
@@ -176,8 +196,11 @@ final class DynamicTurbine extends Part implements TurbineModel {
     @Override
     public void details() {
         observe();
-        double aerodynamicTorque = aerodynamicTorque();
-        aerodynamics.report(mechanics.rotorSpeed.get(), aerodynamicTorque, windPower());
+        double speed = mechanics.rotorSpeed.get();
+        AirLoads air = flexible ? flexure.report(now, aerodynamics.wind(), speed, mechanics.hubTorque()) : null;
+        double aerodynamicTorque = air == null ? aerodynamicTorque() : air.torque;
+        double thrust = air == null ? aerodynamics.thrust(now, speed, now.pitch) : air.thrust;
+        aerodynamics.report(now, speed, aerodynamicTorque, thrust, windPower());
         mechanics.report(now, aerodynamicTorque, generatorTorque.get());
         windings.report(now.generatorSpeed);
     }
@@ -195,7 +218,7 @@ final class DynamicTurbine extends Part implements TurbineModel {
             return false;
         }
         derivatives();
-        return isSettled(physicalStates) && isSettled(controlStates);
+        return isSettled(physicalStates) && isSettled(controlStates) && (!flexible || isSettled(flexure.states));
     }
 
     @Override
@@ -210,6 +233,31 @@ final class DynamicTurbine extends Part implements TurbineModel {
         derivatives();
     }
 
+    private void configureMechanics(Machine machine, DriveTrain driveTrain) {
+        flexible = driveTrain == DriveTrain.FLEXIBLE;
+        atHubWind = !flexible && !aerodynamics.isAveraging();
+        deactivate(flexure.states);
+        if (driveTrain == DriveTrain.ONE_MASS) {
+            mechanics.configure(machine, null, Vibrations.NONE);
+            return;
+        }
+        Shaft shaft = mechanics.shaft(machine.masses());
+        if (!flexible) {
+            mechanics.configure(machine, shaft, Vibrations.of(machine.masses(), shaft));
+            return;
+        }
+        aerodynamics.requireReadableThrust();
+        mechanics.configure(
+                machine,
+                shaft,
+                flexure.configure(machine, shaft, hardware.inflow().hubHeight(), aerodynamics.isAveraging()));
+        if (solver.isQuasiSteady() && !flexure.inflow.isUniform()) {
+            throw new IllegalArgumentException(
+                    "solver is quasiSteady, but a rotor with turbulenceIntensity, rotorShearExponent"
+                            + " or towerShadowDiameter has no steady state; set it to dormandPrince");
+        }
+    }
+
     /** Puts the blades and the controllers at their steady state, and the drive train too, or else at its given start. */
     private void settle(boolean driveTrainToo) {
         observe();
@@ -217,7 +265,10 @@ final class DynamicTurbine extends Part implements TurbineModel {
         pitch.angle.set(steady.pitch());
         if (driveTrainToo) {
             double speed = steady.rotorSpeed();
-            mechanics.start(speed, mechanics.steadyTwist(aerodynamics.torque(now, speed, steady.pitch()), speed));
+            double torque = flexible
+                    ? flexure.settle(now, aerodynamics.wind(), speed, steady.pitch())
+                    : aerodynamics.torque(now, speed, steady.pitch());
+            mechanics.start(speed, mechanics.steadyTwist(torque, speed));
         } else {
             mechanics.start(initialRotorSpeed.get(), initialShaftTwist.get());
         }
@@ -237,10 +288,32 @@ final class DynamicTurbine extends Part implements TurbineModel {
         if (!isLaterStage() || now.converterAwake) {
             now.allowedPower = hardware.grid().allowedPower();
         }
-        now.wind = aerodynamics.wind(now.hubWind);
+        now.wind = now.hubWind;
         now.generatorSpeed = mechanics.generatorSpeed();
         now.generatorLead = mechanics.generatorLead();
         now.pitch = pitch.angle.get();
+        if (!atHubWind) {
+            now.wind = aerodynamics.wind(now.hubWind);
+            if (flexible) {
+                now.wind = flexure.inflow.average(now.wind);
+                now.generatorLead = mechanics.generatorLead(flexure.bladeLead(now.pitch));
+            }
+        }
+    }
+
+    private void flexibleDerivatives() {
+        double wind = aerodynamics.wind(now.hubWind);
+        double hubAcceleration = flexure.derivatives(now, wind, mechanics.rotorSpeed.get(), mechanics.hubTorque());
+        mechanics.follow(now, hubAcceleration, meteredTorque());
+        operator.derivatives(now);
+    }
+
+    /** Gives the energy meters their rates, and returns the generator's torque in N·m. */
+    private double meteredTorque() {
+        double unclipped = operator.torque(now);
+        double torque = converted(clipped(unclipped));
+        hardware.grid().meter(now.electrical(torque * now.generatorSpeed), availablePower(unclipped), windPower());
+        return torque;
     }
 
     /** The converter holds the power to the limit at every instant, whatever the controllers ask for. */
@@ -282,71 +355,6 @@ final class DynamicTurbine extends Part implements TurbineModel {
         mechanics.shaftAppliesWhen(twoMasses);
         builtIn.torque.damperAppliesWhen(twoMasses);
         initialShaftTwist.appliesWhen(twoMasses);
-    }
-
-    private void declareDependencies() {
-        Real wind = hardware.inflow().windSpeed;
-        Real density = hardware.inflow().airDensity;
-        Real limit = hardware.grid().powerLimit;
-        Real demand = external.torqueDemand;
-        Flag stop = supervisor.emergencyStop;
-        State rotorWind = aerodynamics.averagedWind;
-        State speed = mechanics.rotorSpeed;
-        State lead = mechanics.twistRate;
-        State torque = builtIn.torque.laggedTorque;
-        supervisor.state.dependsOn(wind, density, stop);
-        aerodynamics.tipSpeedRatio.dependsOn(wind, rotorWind, speed);
-        aerodynamics.torqueOutput.dependsOn(wind, density, rotorWind, speed, pitch.angle);
-        aerodynamics.powerCoefficient.dependsOn(wind, density, rotorWind, speed, pitch.angle);
-        generatorTorque.dependsOn(limit, demand, stop, speed, lead, torque);
-        mechanics.brakeTorqueOutput.dependsOn(stop, speed, lead);
-        mechanics.shaftTorque.dependsOn(
-                wind, density, limit, demand, stop, rotorWind, speed, mechanics.twist, lead, pitch.angle, torque);
-        hardware.grid().power.dependsOn(wind, density, limit, demand, stop, speed, lead, torque);
-        hardware.grid().efficiency.dependsOn(wind, density, limit, demand, stop, rotorWind, speed, lead, torque);
-        hardware.grid()
-                .availablePower
-                .dependsOn(wind, density, demand, stop, rotorWind, speed, lead, torque, builtIn.torque.curtailment);
-        GridConnection grid = hardware.grid();
-        grid.converter.actsOn(grid.power, grid.efficiency, generatorTorque, mechanics.shaftTorque);
-        windings.declareDependencies(speed, lead);
-        declareStates(wind, density);
-    }
-
-    private void declareStates(Real wind, Real density) {
-        GridConnection grid = hardware.grid();
-        State rotorWind = aerodynamics.averagedWind;
-        rotorWind.rateFollows(rotorWind, wind).startsFrom(wind);
-        grid.windEnergy.rateFollows(rotorWind, wind, density);
-        supervisor.declareDependencies(hardware);
-        mechanics.twist.rateFollows(mechanics.twistRate);
-        for (State mass : List.of(mechanics.rotorSpeed, mechanics.twistRate)) {
-            mass.rateFollows(mechanics.shaftTorque);
-        }
-        pitch.filteredSpeed.rateFollows(pitch.filteredSpeed, mechanics.rotorSpeed, mechanics.twistRate);
-        List<State> controlled =
-                List.of(pitch.angle, pitch.integral, builtIn.torque.laggedTorque, builtIn.torque.curtailment);
-        for (State state : controlled) {
-            state.rateFollows(controlStates).rateFollows(grid.efficiency, pitch.angle, external.pitchDemand);
-        }
-        // The steady start depends on all that sets the operating point.
-        for (State state : List.of(
-                mechanics.rotorSpeed,
-                mechanics.twist,
-                pitch.angle,
-                pitch.filteredSpeed,
-                pitch.integral,
-                builtIn.torque.laggedTorque,
-                builtIn.torque.curtailment)) {
-            state.startsFrom(
-                            wind,
-                            density,
-                            grid.powerLimit,
-                            supervisor.emergencyStop,
-                            external.torqueDemand,
-                            external.pitchDemand)
-                    .startsFrom(grid.converter.inputs());
-        }
     }
 
     private static void deactivate(State[] states) {

@@ -67,6 +67,11 @@ final class Inflow extends Part {
         return shearFactor * windSpeed.get();
     }
 
+    /** In m. */
+    double hubHeight() {
+        return hubHeight.get();
+    }
+
     double density() {
         return airDensity.get();
     }

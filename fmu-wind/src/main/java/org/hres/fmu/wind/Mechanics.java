@@ -67,7 +67,8 @@ final class Mechanics extends Part {
     private Masses masses;
 
     private @Nullable Shaft shaft;
-    private double shaftFrequency;
+
+    private Vibrations vibrations = Vibrations.NONE;
     private double creepSpeed;
     private double fullBrakeTorque;
     private double brakeDamping;
@@ -92,36 +93,41 @@ final class Mechanics extends Part {
                 generatorFriction.get());
     }
 
-    void configure(Machine machine, boolean flexible) {
+    Shaft shaft(Masses between) {
+        return shaftDesign.configure(between);
+    }
+
+    /** Takes no shaft for one mass. */
+    void configure(Machine machine, @Nullable Shaft chosen, Vibrations modes) {
         masses = machine.masses();
-        Shaft chosen = flexible ? shaftDesign.configure(masses) : null;
         shaft = chosen;
-        shaftFrequency = chosen == null ? 0 : chosen.naturalFrequency(masses);
+        vibrations = modes;
+
         double ratio = masses.gearRatio();
         creepSpeed = CREEP_SHARE * machine.ratedGeneratorSpeed();
         fullBrakeTorque = Settings.orDerived(maximumBrakeTorque, BRAKE_SHARE * machine.ratedTorque());
         brakeDamping = Math.min(fullBrakeTorque, machine.ratedTorque()) / creepSpeed;
         rotorSpeed.setNominal(machine.ratedRotorSpeed());
-        twist.setActive(flexible);
-        twistRate.setActive(flexible);
+        twist.setActive(chosen != null);
+        twistRate.setActive(chosen != null);
         if (chosen != null) {
+            shaftDesign.report(modes);
             // Below half of √(k J_r) the shaft unwinds through the brake without swinging the rotor back.
             double aperiodic = 0.4 * Math.sqrt(chosen.stiffness() * masses.rotorInertia()) / (ratio * ratio);
             brakeDamping = Math.min(brakeDamping, aperiodic);
             twist.setNominal(ratio * machine.ratedTorque() / chosen.stiffness());
-            twistRate.setNominal(twist.nominal() * shaftFrequency());
+            twistRate.setNominal(twist.nominal() * chosen.naturalFrequency(masses));
         }
     }
 
-    /** The undamped frequency of the shaft mode in rad/s; zero with one mass. */
-    double shaftFrequency() {
-        return shaftFrequency;
+    Vibrations vibrations() {
+        return vibrations;
     }
 
     /** The gain in N·m·s/rad, on the generator's side, of a damper that makes the shaft mode well damped. */
     double derivedDamperGain() {
-        double addedRatio = shaft == null ? 0 : Math.max(0.2, 3 * shaft.dampingRatio(masses));
-        return 2 * addedRatio * shaftFrequency() * masses.generatorInertia();
+        double addedRatio = Math.max(0.2, 3 * vibrations.shaftDampingRatio());
+        return 2 * addedRatio * vibrations.shaftFrequency() * vibrations.damperInertia();
     }
 
     /** The fastest rate in 1/s at which the brake, or a damper of a gain in N·m·s/rad, makes a motion decay. */
@@ -130,7 +136,7 @@ final class Mechanics extends Part {
         if (shaft == null) {
             return damping * masses.gearRatio() * masses.gearRatio() / masses.totalInertia();
         }
-        return damping / masses.generatorInertia() + shaft.damping() / masses.equivalentInertia();
+        return damping / masses.generatorInertia() + vibrations.fastestDecay();
     }
 
     /** Begins with no twist rate, at a rotor speed in rad/s and a twist in rad. */
@@ -154,6 +160,11 @@ final class Mechanics extends Part {
         return -masses.gearRatio() * twistRate.get();
     }
 
+    /** The same, on a rotor that as a whole turns some rad/s faster than its hub. */
+    double generatorLead(double bladeLead) {
+        return -masses.gearRatio() * (twistRate.get() + bladeLead);
+    }
+
     /** The share of a retarding torque that acts at a generator speed in rad/s. */
     double grip(double generatorSpeed) {
         return generatorSpeed >= creepSpeed ? 1 : Math.max(0, generatorSpeed / creepSpeed);
@@ -167,11 +178,17 @@ final class Mechanics extends Part {
             return;
         }
         double torque = shaft.torque(twist.get(), twistRate.get());
-        double rotorAcceleration = masses.rotorAcceleration(aerodynamicTorque, torque, rotorSpeed.get());
-        double generatorAcceleration = masses.generatorAcceleration(torque, load, now.generatorSpeed);
-        twistRate.setDerivative(rotorAcceleration - generatorAcceleration / masses.gearRatio());
-        rotorSpeed.setDerivative(rotorAcceleration);
-        twist.setDerivative(twistRate.get());
+        twist(now, torque, masses.rotorAcceleration(aerodynamicTorque, torque, rotorSpeed.get()), load);
+    }
+
+    /** The torque in N·m with which a twisting shaft and friction hold the hub back. */
+    double hubTorque() {
+        return twistTorque() + masses.rotorFriction() * rotorSpeed.get();
+    }
+
+    /** For a hub whose acceleration in rad/s² the blades' motion decides. Takes the generator's torque in N·m. */
+    void follow(Instant now, double hubAcceleration, double generatorTorque) {
+        twist(now, twistTorque(), hubAcceleration, generatorTorque + brakeTorque(now));
     }
 
     /** Sets the outputs, from the same as {@link #derivatives}. */
@@ -183,6 +200,17 @@ final class Mechanics extends Part {
                 shaft == null
                         ? masses.rigidShaftTorque(aerodynamicTorque, generatorTorque + brakeTorque, rotorSpeed.get())
                         : shaft.torque(twist.get(), twistRate.get()));
+    }
+
+    private void twist(Instant now, double torque, double rotorAcceleration, double load) {
+        double generatorAcceleration = masses.generatorAcceleration(torque, load, now.generatorSpeed);
+        twistRate.setDerivative(rotorAcceleration - generatorAcceleration / masses.gearRatio());
+        rotorSpeed.setDerivative(rotorAcceleration);
+        twist.setDerivative(twistRate.get());
+    }
+
+    private double twistTorque() {
+        return shaft == null ? 0 : shaft.torque(twist.get(), twistRate.get());
     }
 
     private double brakeTorque(Instant now) {

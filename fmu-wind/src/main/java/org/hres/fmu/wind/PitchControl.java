@@ -92,8 +92,9 @@ final class PitchControl extends Part {
         corner = 0;
     }
 
-    /** A derived filter stays well below the shaft mode (in rad/s, zero for none), and a derived loop below the filter. */
-    void configureLoop(Machine machine, double pace, double shaftFrequency, double ratedWind) {
+    /** A derived filter stays well below the shaft mode, and a derived loop below the filter. */
+    void configureLoop(Machine machine, double pace, Vibrations vibrations, double ratedWind) {
+        double shaftFrequency = vibrations.shaftFrequency();
         reference = machine.ratedGeneratorSpeed();
         double fastestCorner = shaftFrequency > 0 ? shaftFrequency / 4 : Real.UNLIMITED;
         corner = Settings.orDerived(filterCorner, Math.min(FILTER_CORNER * pace, fastestCorner));
@@ -102,7 +103,7 @@ final class PitchControl extends Part {
         } else {
             double slowestLag = Math.min(corner, bandwidth / 2);
             double frequency = LOOP_FREQUENCY * Math.min(pace, slowestLag / FILTER_CORNER);
-            gains = new DerivedPitchGains(machine, frequency, ratedWind);
+            gains = new DerivedPitchGains(machine, frequency, ratedWind, vibrations.compliance());
         }
         filteredSpeed.setNominal(reference);
     }

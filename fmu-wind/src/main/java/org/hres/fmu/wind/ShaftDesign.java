@@ -35,7 +35,7 @@ final class ShaftDesign extends Part {
     private final Real dampingRatio = parameter("shaftDampingRatio", ONE, 0)
             .between(0, 2)
             .tunable()
-            .describe("Damping ratio of the free shaft mode; above 0, it replaces shaftDamping");
+            .describe("Damping ratio of the free shaft mode with rigid blades; above 0, it replaces shaftDamping");
     private final Real modeFrequency =
             calculated("shaftModeFrequency", HERTZ).describe("Undamped frequency of the free shaft mode");
     private final Real modeDampingRatio = calculated("shaftModeDampingRatio", ONE)
@@ -58,9 +58,11 @@ final class ShaftDesign extends Part {
             spring = Shaft.tubeStiffness(shearModulus.get(), length.get(), diameter.get(), bore.get());
         }
         boolean byRatio = dampingRatio.get() > 0;
-        Shaft shaft = new Shaft(spring, byRatio ? Shaft.dampingFor(dampingRatio.get(), spring, masses) : damping.get());
-        modeFrequency.set(shaft.naturalFrequency(masses) / (2 * Math.PI));
-        modeDampingRatio.set(shaft.dampingRatio(masses));
-        return shaft;
+        return new Shaft(spring, byRatio ? Shaft.dampingFor(dampingRatio.get(), spring, masses) : damping.get());
+    }
+
+    void report(Vibrations vibrations) {
+        modeFrequency.set(vibrations.shaftFrequency() / (2 * Math.PI));
+        modeDampingRatio.set(vibrations.shaftDampingRatio());
     }
 }

@@ -1,5 +1,6 @@
 package org.hres.fmu.wind;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
@@ -14,6 +15,16 @@ record SimilarTurbine(double radius, double power, double speed) {
     /** In SI. */
     private static final Map<String, Double> REFERENCE = new WindTurbine()
             .declarations().variables().stream().collect(Collectors.toMap(Variable::name, Variable::number));
+
+    /** Those of blades and tower. They scale with the rotor's speed, and so keep clear of its harmonics as before. */
+    static final List<String> FREQUENCIES = List.of("bladeFlapFrequency", "bladeEdgeFrequency", "towerFrequency");
+
+    /** The number of {@code driveTrain}'s item {@code flexible}. */
+    private static final int FLEXIBLE = 4;
+
+    static boolean isFlexible(StartValues values) {
+        return values.of("driveTrain").orElse(0) == FLEXIBLE;
+    }
 
     /**
      * The tips keep the reference's speed. A rotor that needs more wind for its rating turns faster by as much, and so

@@ -61,6 +61,9 @@ final class TorqueControl extends Part {
             .nonNegative()
             .tunable()
             .describe("Greatest generator torque; 0 means 110 % of the rated one");
+    private final Flag constantTorque = parameter("constantTorque", false)
+            .tunable()
+            .describe("Holds the rated torque above rated wind, and not the rated power");
     private final Real rateLimit = parameter("torqueRateLimit", NEWTON_METRE_PER_SECOND, 0)
             .nonNegative()
             .tunable()
@@ -112,7 +115,8 @@ final class TorqueControl extends Part {
                         Settings.orDerived(
                                 region2Gain, rotor.bestPowerGain(Air.STANDARD_DENSITY) / (ratio * ratio * ratio)),
                         slip.get(),
-                        Settings.orDerived(maximumTorque, MAXIMUM_SHARE * ratedTorque)));
+                        Settings.orDerived(maximumTorque, MAXIMUM_SHARE * ratedTorque),
+                        constantTorque.get()));
         bandwidth = 1 / Settings.orDerived(timeConstant, 1 / (BANDWIDTH * pace));
         fastestChange = Settings.orDerived(rateLimit, RATE_SHARE_PER_SECOND * ratedTorque * pace);
         damping = damper.get() && derivedDamperGain > 0 ? Settings.orDerived(damperGain, derivedDamperGain) : 0;

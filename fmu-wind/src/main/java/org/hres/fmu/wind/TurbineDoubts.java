@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import org.hres.roles.Doubt;
 import org.hres.roles.MemberValues;
+import org.hres.roles.StartValues;
 
 /** Finds the values of a turbine that belong to another machine, or to none. */
 final class TurbineDoubts {
@@ -25,6 +26,9 @@ final class TurbineDoubts {
 
     /** In W/m². Real rotors have 100 to 600. */
     private static final double LEAST_SPECIFIC_POWER = 1;
+
+    /** In Hz: a blade of this frequency is meant to be rigid. */
+    private static final double STIFF_BLADE = 10;
 
     private final MemberValues values;
     private final List<Doubt> doubts = new ArrayList<>();
@@ -44,8 +48,51 @@ final class TurbineDoubts {
                 turbine.checkTipSpeed();
                 turbine.checkScale();
             }
+            if (SimilarTurbine.isFlexible(values)) {
+                turbine.checkStructure();
+            }
         }
         return turbine.doubts;
+    }
+
+    /** For a turbine that gets the weather's turbulence, which is that of one point. */
+    static List<Doubt> inTurbulence(StartValues values) {
+        if (!SimilarTurbine.isFlexible(values)) {
+            return List.of();
+        }
+        String remedy =
+                "; remove weather.wind.turbulence and set turbulenceIntensity, or keep it and set rotorAveraging too";
+        if (values.of("turbulenceIntensity").orElse(0) == 0) {
+            return List.of(new Doubt(
+                    "turbulenceIntensity",
+                    "is not set, so the whole rotor meets the turbulence of one point"
+                            + " and its blades cut through none, which gives wrong loads" + remedy));
+        }
+        return values.of("rotorAveraging").orElse(0) == 0
+                ? List.of(new Doubt(
+                        "turbulenceIntensity", "comes on top of the weather's, so turbulence counts twice" + remedy))
+                : List.of();
+    }
+
+    private void checkStructure() {
+
+        if (get("hubHeight") <= get("rotorRadius")) {
+            add(
+                    "hubHeight",
+                    "is " + number(get("hubHeight"))
+                            + " m, so the blades would reach the ground; check it and rotorRadius");
+        } else if (!values.isGiven("hubHeight")
+                && Math.abs(Math.log(ratio("rotorRadius"))) > Math.log(TOLERATED_FACTOR)) {
+            add(
+                    "hubHeight",
+                    "is not set, so the tower's moment is that of a 5 MW turbine's " + number(get("hubHeight"))
+                            + " m; set it");
+        }
+        if (get("bladeFlapFrequency") > get("bladeEdgeFrequency") && get("bladeFlapFrequency") < STIFF_BLADE) {
+            add(
+                    "bladeFlapFrequency",
+                    "is above bladeEdgeFrequency, as on no real blade; check that they are not swapped");
+        }
     }
 
     private void checkHeights() {
@@ -102,11 +149,15 @@ final class TurbineDoubts {
         suggest(scaled, "ratedRotorSpeed", speed, Math.PI / 30, "rpm");
         suggest(scaled, "rotorInertia", similar.inertia(), 1, "kg.m2");
         suggest(scaled, "generatorInertia", similar.inertia() / (gearing * gearing), 1, "kg.m2");
-        if (ratio("driveTrain") == 1 && get("shaftLength") == 0) {
+        boolean twists = ratio("driveTrain") >= 1;
+        if (twists && get("shaftLength") == 0) {
             suggest(scaled, "shaftStiffness", similar.stiffness(), 1, "N.m/rad");
         }
-        if (ratio("driveTrain") == 1 && get("shaftDampingRatio") == 0) {
+        if (twists && get("shaftDampingRatio") == 0) {
             suggest(scaled, "shaftDamping", similar.damping(), 1, "N.m.s/rad");
+        }
+        if (SimilarTurbine.isFlexible(values)) {
+            SimilarTurbine.FREQUENCIES.forEach(frequency -> suggest(scaled, frequency, similar.speed(), 1, "Hz"));
         }
         if (!scaled.isEmpty()) {
             add(

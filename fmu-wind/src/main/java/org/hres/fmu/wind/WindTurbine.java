@@ -12,15 +12,10 @@ import org.hres.fmu.converter.GridConverter;
 
 /** One or more identical wind turbines: a power curve, or a variable-speed, pitch-regulated machine. */
 public final class WindTurbine extends ConverterComponent {
-    /** The depth of the model. */
-    enum DriveTrain {
-        POWER_CURVE,
-        ONE_MASS,
-        TWO_MASS
-    }
 
     private final Choice<DriveTrain> driveTrain = parameter("driveTrain", DriveTrain.values(), DriveTrain.TWO_MASS)
-            .describe("Model: a static power curve, a rigid drive train, or one with a flexible shaft");
+            .describe(
+                    "Model: a static power curve, a rigid drive train, one with a flexible shaft, or with flexible blades and tower too");
     private final Rating rating = new Rating(this);
     private final Inflow inflow = new Inflow(this);
     private final GridConnection grid = new GridConnection(this);
@@ -28,14 +23,13 @@ public final class WindTurbine extends ConverterComponent {
             output("hubWindSpeed", METRE_PER_SECOND).dependsOn(inflow.windSpeed).describe("Wind speed at hub height");
     private final Supervisor supervisor = new Supervisor(this, rating);
     private final CurveTurbine curve = new CurveTurbine(this, rating, inflow, grid, supervisor);
-    private final DynamicTurbine dynamic =
-            new DynamicTurbine(this, rating, inflow, grid, supervisor, driveTrain.is(DriveTrain.TWO_MASS));
+    private final DynamicTurbine dynamic = new DynamicTurbine(this, rating, inflow, grid, supervisor, driveTrain);
     private TurbineModel model = dynamic;
 
     public WindTurbine() {
         super("WindTurbine", "Wind turbines as a power curve, or with rotor, drive train, controllers and supervisor.");
         Prerequisite powerCurve = driveTrain.is(DriveTrain.POWER_CURVE);
-        Prerequisite rotating = driveTrain.is(DriveTrain.ONE_MASS, DriveTrain.TWO_MASS);
+        Prerequisite rotating = driveTrain.is(DriveTrain.ONE_MASS, DriveTrain.TWO_MASS, DriveTrain.FLEXIBLE);
         Prerequisite supervised = powerCurve.or(dynamic.builtInControl);
         curve.appliesWhen(powerCurve);
         dynamic.appliesWhen(rotating);
@@ -61,7 +55,7 @@ public final class WindTurbine extends ConverterComponent {
             model = curve;
         } else {
             curve.requireNoFile();
-            dynamic.configure(resources, driveTrain.get() == DriveTrain.TWO_MASS);
+            dynamic.configure(resources, driveTrain.get());
             model = dynamic;
         }
         return grid.ratedPower();

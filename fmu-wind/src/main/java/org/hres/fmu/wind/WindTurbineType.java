@@ -1,6 +1,7 @@
 package org.hres.fmu.wind;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.hres.models.wind.WindShear;
 import org.hres.roles.DispatchChannel;
@@ -49,6 +50,13 @@ public final class WindTurbineType implements PlantType {
                 new VariablePlot("rotorSpeed", "Rotor speed", "rpm", VariablePlot.Runs.TRANSIENT),
                 new VariablePlot("pitchAngle", "Pitch angle", "deg", VariablePlot.Runs.TRANSIENT),
                 new VariablePlot("shaftTorque", "Shaft torque", "N.m", VariablePlot.Runs.TRANSIENT),
+                new VariablePlot("thrust", "Thrust", "N", VariablePlot.Runs.TRANSIENT),
+                new VariablePlot("towerBaseMoment", "Moment at the tower's base", "N.m", VariablePlot.Runs.TRANSIENT),
+                new VariablePlot(
+                        "towerTopDisplacement", "Displacement of the tower's top", "m", VariablePlot.Runs.TRANSIENT),
+                new VariablePlot(
+                        "bladeTipDeflection", "Flapwise deflection of the tips", "m", VariablePlot.Runs.TRANSIENT),
+                new VariablePlot("effectiveWindSpeed", "Wind speed over the rotor", "m/s", VariablePlot.Runs.TRANSIENT),
                 new VariablePlot("hubWindSpeed", "Wind speed at the hub", "m/s", VariablePlot.Runs.ALL));
     }
 
@@ -80,6 +88,29 @@ public final class WindTurbineType implements PlantType {
     @Override
     public Optional<SlowStep> slowStep(StartValues values, double step) {
         return isDynamic(values) ? TurbineCost.of(values, step) : Optional.empty();
+    }
+
+    @Override
+    public List<Doubt> doubtsInTurbulence(StartValues values) {
+        return TurbineDoubts.inTurbulence(values);
+    }
+
+    @Override
+    public Map<String, String> modeNames() {
+        return Map.of(
+                "shaftTwist", "shaft torsion",
+                "shaftTwistRate", "shaft torsion",
+                "bladeTipDeflection", "blade flap",
+                "bladeFlapRate", "blade flap",
+                "bladeEdgeDeflection", "blade edge",
+                "bladeEdgeRate", "blade edge",
+                "towerTopDisplacement", "tower fore-aft",
+                "towerTopVelocity", "tower fore-aft");
+    }
+
+    @Override
+    public List<String> phases() {
+        return List.of("rotorAzimuth", "windTravel");
     }
 
     @Override

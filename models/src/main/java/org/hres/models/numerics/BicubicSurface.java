@@ -5,12 +5,12 @@ package org.hres.models.numerics;
  * table it holds the edge values. Unlike Hipparchus's, it allocates nothing to evaluate and is sound in border cells.
  */
 public final class BicubicSurface {
-    private final Knots rows;
-    private final Knots columns;
-    private final double[][] values;
-    private final double[][] across;
-    private final double[][] down;
-    private final double[][] mixed;
+    final Knots rows;
+    final Knots columns;
+    final double[][] values;
+    final double[][] across;
+    final double[][] down;
+    final double[][] mixed;
 
     /** Takes rising abscissae for the rows and for the columns, and the values row by row. */
     public BicubicSurface(double[] rowAbscissae, double[] columnAbscissae, double[][] table) {

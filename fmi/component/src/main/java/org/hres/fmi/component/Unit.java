@@ -21,6 +21,7 @@ public enum Unit {
     KILOGRAM("kg", 1, 0, 0, 0, 0, 0),
     KILOGRAM_PER_CUBIC_METRE("kg/m3", 1, -3, 0, 0, 0, 0),
     KILOGRAM_SQUARE_METRE("kg.m2", 1, 2, 0, 0, 0, 0),
+    NEWTON("N", 1, 1, -2, 0, 0, 0),
     PASCAL("Pa", 1, -1, -2, 0, 0, 0),
 
     RADIAN("rad", 0, 0, 0, 0, 0, 1),
@@ -85,6 +86,7 @@ public enum Unit {
         return switch (this) {
             case RADIAN -> new Display("deg", 180 / Math.PI, 0);
             case RADIAN_PER_SECOND -> new Display("rpm", 30 / Math.PI, 0);
+            case NEWTON -> new Display("kN", 1e-3, 0);
             case NEWTON_METRE -> new Display("kN.m", 1e-3, 0);
             case WATT -> new Display("kW", 1e-3, 0);
             case VOLT_AMPERE -> new Display("kVA", 1e-3, 0);

@@ -15,7 +15,11 @@ public final class TorqueLaw {
     private static final double HOLDING_PITCH = Math.PI / 180;
 
     private final Settings settings;
-    private final double ratedPower;
+
+    /** Region 3 is the lesser of this power and this torque. */
+    private final double heldPower;
+
+    private final double heldTorque;
     private final double ratedSpeed;
     private final double startingSlope;
     private final double synchronousSpeed;
@@ -28,8 +32,15 @@ public final class TorqueLaw {
      * @param region2Speed where region 2 begins
      * @param gain K of T = K ω² in region 2, N·m·s²
      * @param slip the slip at rated torque of the induction machine that region 2½ imitates
+     * @param constantTorque whether region 3 holds the rated torque, and not the rated power
      */
-    public record Settings(double startSpeed, double region2Speed, double gain, double slip, double maximumTorque) {
+    public record Settings(
+            double startSpeed,
+            double region2Speed,
+            double gain,
+            double slip,
+            double maximumTorque,
+            boolean constantTorque) {
         public Settings {
             Require.below("torqueStartSpeed", startSpeed, "region2StartSpeed", region2Speed);
             Require.positive("region2Gain", gain);
@@ -39,7 +50,8 @@ public final class TorqueLaw {
 
     public TorqueLaw(Machine machine, Settings settings) {
         this.settings = settings;
-        ratedPower = machine.ratedPower();
+        heldPower = settings.constantTorque() ? Double.POSITIVE_INFINITY : machine.ratedPower();
+        heldTorque = settings.constantTorque() ? machine.ratedTorque() : settings.maximumTorque();
         ratedSpeed = RATED_SHARE * machine.ratedGeneratorSpeed();
         synchronousSpeed = ratedSpeed / (1 + settings.slip());
         double region2Speed = settings.region2Speed();
@@ -47,7 +59,7 @@ public final class TorqueLaw {
                 "region2StartSpeed", region2Speed, "the generator speed where region 2½ starts", synchronousSpeed);
         Require.below("the rated generator torque", machine.ratedTorque(), "maximumTorque", settings.maximumTorque());
         startingSlope = settings.gain() * region2Speed * region2Speed / (region2Speed - settings.startSpeed());
-        slipSlope = ratedPower / ratedSpeed / (ratedSpeed - synchronousSpeed);
+        slipSlope = machine.ratedPower() / ratedSpeed / (ratedSpeed - synchronousSpeed);
     }
 
     /** The torque with the blades at fine pitch. */
@@ -59,7 +71,7 @@ public final class TorqueLaw {
                 ? startingSlope * (speed - settings.startSpeed())
                 : settings.gain() * speed * speed;
         double slipping = slipSlope * (speed - synchronousSpeed);
-        return Limits.clamp(slipping > bestPower ? slipping : bestPower, 0, constantPower(speed));
+        return Limits.clamp(slipping > bestPower ? slipping : bestPower, 0, region3(speed));
     }
 
     /**
@@ -74,14 +86,14 @@ public final class TorqueLaw {
         }
         double pitched = Limits.clamp(sparePitch / HOLDING_PITCH, 0, 1);
         double nearRated = Limits.clamp((speed / ratedSpeed - 0.7) / 0.1, 0, 1);
-        return torque + pitched * nearRated * (constantPower(speed) - torque);
+        return torque + pitched * nearRated * (region3(speed) - torque);
     }
 
     public Settings settings() {
         return settings;
     }
 
-    private double constantPower(double speed) {
-        return Limits.clamp(ratedPower / speed, 0, settings.maximumTorque());
+    private double region3(double speed) {
+        return Limits.clamp(heldPower / speed, 0, heldTorque);
     }
 }

@@ -2,16 +2,29 @@ package org.hres.models.wind.rotor;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleBinaryOperator;
+import org.hres.models.numerics.BicubicPatch;
 import org.hres.models.numerics.BicubicSurface;
 import org.hres.models.numerics.TextLine;
+import org.jspecify.annotations.Nullable;
 
-/** Cp from a rotor performance file in the text format of ROSCO and OpenFAST. Thrust and torque are not read. */
+/** Cp and Ct from a rotor performance file in the text format of ROSCO and OpenFAST. Its Cq is Cp/λ, and not read. */
 public final class PowerCoefficientTable implements PowerCoefficient {
     /** Torque is Cp/λ, which a table cannot give near standstill. */
     private static final double LOWEST_USEFUL_RATIO = 0.5;
 
     private final BicubicSurface surface;
     private final Range range;
+    private @Nullable BicubicSurface thrustSurface;
+    private String thrustFault = "";
+
+    private record Patches(BicubicPatch power, @Nullable DoubleBinaryOperator thrust, Range range)
+            implements PowerCoefficient {
+        @Override
+        public double at(double tipSpeedRatio, double pitch) {
+            return power.applyAsDouble(tipSpeedRatio, pitch);
+        }
+    }
 
     private PowerCoefficientTable(double[] ratios, double[] pitches, double[][] values) {
         surface = new BicubicSurface(ratios, pitches, values);
@@ -22,7 +35,7 @@ public final class PowerCoefficientTable implements PowerCoefficient {
                 pitches[pitches.length - 1]);
     }
 
-    /** Reads the sections headed "Pitch angle", "TSR" and "Power coefficient". */
+    /** Reads the sections headed "Pitch angle", "TSR", "Power coefficient" and, if it is there, "Thrust coefficient". */
     public static PowerCoefficientTable parse(String text) {
         List<TextLine> lines = TextLine.split(text);
         double[] pitches = axis(section(lines, "Pitch angle").get(0), "pitch angles");
@@ -35,16 +48,34 @@ public final class PowerCoefficientTable implements PowerCoefficient {
             throw ratioLine.refusal("the tip-speed ratios must reach above " + LOWEST_USEFUL_RATIO);
         }
         List<TextLine> rows = section(lines, "Power coefficient");
-        if (rows.size() != ratios.length) {
-            throw rows.get(rows.size() - 1)
-                    .refusal("the power coefficients end after " + rows.size() + " rows, but there are " + ratios.length
-                            + " tip-speed ratios");
+        double[][] values = matrix(rows, "power", ratios.length, pitches.length);
+        requireBetz(rows, values);
+        PowerCoefficientTable table = new PowerCoefficientTable(ratios, pitches, values);
+        List<TextLine> thrustRows = body(lines, "Thrust coefficient");
+        try {
+            if (!thrustRows.isEmpty()) {
+                table.thrustSurface = new BicubicSurface(
+                        ratios, pitches, matrix(thrustRows, "thrust", ratios.length, pitches.length));
+            }
+        } catch (IllegalArgumentException unreadable) {
+            table.thrustFault = String.valueOf(unreadable.getMessage());
         }
-        double[][] values = new double[rows.size()][];
-        for (int i = 0; i < values.length; i++) {
-            values[i] = coefficients(rows.get(i), pitches.length);
-        }
-        return new PowerCoefficientTable(ratios, pitches, values);
+        return table;
+    }
+
+    /** Why its thrust coefficients cannot be read; empty if they can, or are not there. The rest serves without them. */
+    public String thrustFault() {
+        return thrustFault;
+    }
+
+    @Override
+    public @Nullable DoubleBinaryOperator thrust() {
+        return thrustSurface == null ? null : new BicubicPatch(thrustSurface);
+    }
+
+    @Override
+    public PowerCoefficient forOnePoint() {
+        return new Patches(new BicubicPatch(surface), thrust(), range);
     }
 
     @Override
@@ -57,8 +88,17 @@ public final class PowerCoefficientTable implements PowerCoefficient {
         return range;
     }
 
-    /** The lines between the comment that starts with a title and the next comment. */
     private static List<TextLine> section(List<TextLine> lines, String title) {
+        List<TextLine> body = body(lines, title);
+        if (body.isEmpty()) {
+            throw new IllegalArgumentException(
+                    "found no numbers below a line \"# " + title + "\", which a ROSCO rotor performance file has");
+        }
+        return body;
+    }
+
+    /** The lines between the comment that starts with a title and the next comment. */
+    private static List<TextLine> body(List<TextLine> lines, String title) {
         List<TextLine> body = new ArrayList<>();
         boolean inside = false;
         for (TextLine line : lines) {
@@ -70,10 +110,6 @@ public final class PowerCoefficientTable implements PowerCoefficient {
             } else if (inside) {
                 body.add(line);
             }
-        }
-        if (body.isEmpty()) {
-            throw new IllegalArgumentException(
-                    "found no numbers below a line \"# " + title + "\", which a ROSCO rotor performance file has");
         }
         return body;
     }
@@ -90,17 +126,32 @@ public final class PowerCoefficientTable implements PowerCoefficient {
         return values;
     }
 
-    private static double[] coefficients(TextLine line, int pitchCount) {
-        double[] values = numbers(line);
-        if (values.length != pitchCount) {
-            throw line.refusal(values.length + " power coefficients, but there are " + pitchCount + " pitch angles");
+    private static double[][] matrix(List<TextLine> rows, String kind, int ratioCount, int pitchCount) {
+        if (rows.size() != ratioCount) {
+            throw rows.get(rows.size() - 1)
+                    .refusal("the " + kind + " coefficients end after " + rows.size() + " rows, but there are "
+                            + ratioCount + " tip-speed ratios");
         }
-        for (double value : values) {
-            if (value > BETZ_LIMIT) {
-                throw line.refusal("a power coefficient of " + value + " is above the Betz limit of 16/27");
+        double[][] values = new double[ratioCount][];
+        for (int i = 0; i < values.length; i++) {
+            values[i] = numbers(rows.get(i));
+            if (values[i].length != pitchCount) {
+                throw rows.get(i)
+                        .refusal(values[i].length + " " + kind + " coefficients, but there are " + pitchCount
+                                + " pitch angles");
             }
         }
         return values;
+    }
+
+    private static void requireBetz(List<TextLine> rows, double[][] values) {
+        for (int i = 0; i < values.length; i++) {
+            for (double value : values[i]) {
+                if (value > BETZ_LIMIT) {
+                    throw rows.get(i).refusal("a power coefficient of " + value + " is above the Betz limit of 16/27");
+                }
+            }
+        }
     }
 
     private static double[] numbers(TextLine line) {

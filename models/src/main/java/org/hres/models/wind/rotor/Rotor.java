@@ -1,8 +1,10 @@
 package org.hres.models.wind.rotor;
 
+import java.util.function.DoubleBinaryOperator;
 import org.hres.models.numerics.Limits;
 import org.hres.models.numerics.Require;
 import org.hres.models.numerics.Scan;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The torque of a rotor, T = ½ ρ π R³ Cq v² with Cq = Cp/λ (Enagi et al. 2019, eq. 3.16 and 3.17). Outside the range
@@ -19,8 +21,18 @@ public final class Rotor {
     /** The step inward, in λ or in rad, over which the slope at an edge of the data is taken. */
     private static final double EDGE_STEP = 1e-3;
 
+    /** The estimate of Ct for data that have none: its value at the best Cp, where the wind slows by a quarter. */
+    private static final double BEST_THRUST = 0.75;
+
+    /** The share of the radius at which the blades' force acts. */
+    private static final double FORCE_RADIUS = 0.75;
+
+    /** In rad: the flattest blade that a change of torque is turned into thrust for. */
+    private static final double LEAST_SLANT = 0.2;
+
     private final double radius;
     private final PowerCoefficient data;
+    private final @Nullable DoubleBinaryOperator thrustData;
     private final PowerCoefficient.Range range;
     private final double finePitch;
     private final double bestRatio;
@@ -32,6 +44,7 @@ public final class Rotor {
         Require.positive("rotorRadius", radius);
         this.radius = radius;
         this.data = data;
+        thrustData = data.thrust();
         this.finePitch = finePitch;
         range = data.range();
         Require.between("minimumPitch, for these Cp data,", finePitch, range.lowestPitch(), range.highestPitch());
@@ -56,6 +69,39 @@ public final class Rotor {
         boolean within = ratio >= range.lowestRatio() && ratio <= range.highestRatio();
         double coefficient = within ? running(ratio, pitch) : continued(ratio, pitch);
         return coefficient * ratio > PowerCoefficient.BETZ_LIMIT ? PowerCoefficient.BETZ_LIMIT / ratio : coefficient;
+    }
+
+    /** The thrust in N along the shaft, from the same as {@link #torque}. */
+    public double thrust(double speed, double pitch, double wind, double density) {
+        double ratio = speed * (radius / (wind > LEAST_WIND ? wind : LEAST_WIND));
+        double coefficient = thrustCoefficient(ratio, pitch, torqueCoefficient(ratio, pitch));
+        return torqueScale(density) / radius * wind * wind * coefficient;
+    }
+
+    /**
+     * Ct at any tip-speed ratio and any pitch in rad, given the Cq there. Without data for it, Cp is taken to be in
+     * proportion to Ct (1 − Ct/3), which is momentum theory's Ct (1 − a) at no load and at the best point.
+     */
+    public double thrustCoefficient(double ratio, double pitch, double torqueCoefficient) {
+        DoubleBinaryOperator thrust = thrustData;
+        if (thrust == null) {
+            double power = BEST_THRUST * (1 - BEST_THRUST / 3) * ratio * torqueCoefficient / bestPowerCoefficient;
+            return 1.5 * (1 - Math.sqrt(Math.max(0, 1 - 4 * power / 3)));
+        }
+        if (ratio >= range.lowestRatio() && ratio <= range.highestRatio() && pitch <= range.highestPitch()) {
+            return thrust.applyAsDouble(ratio, pitch);
+        }
+        return continuedThrust(thrust, ratio, pitch, torqueCoefficient);
+    }
+
+    /** Whether Ct comes from data, and not from an estimate. */
+    public boolean hasThrustData() {
+        return thrustData != null;
+    }
+
+    /** The same rotor, for one caller who stays near one point. */
+    public Rotor forOnePoint() {
+        return new Rotor(radius, data.forOnePoint(), finePitch);
     }
 
     /** Whether a tip-speed ratio is over a quarter beyond the data, or a pitch in rad over 3°. */
@@ -85,6 +131,25 @@ public final class Rotor {
 
     public double bestPowerCoefficient() {
         return bestPowerCoefficient;
+    }
+
+    /**
+     * Below the data's ratios Ct stays, and above them it follows their slope. Past their pitches, the force on a blade
+     * turns with it, and grows by what Cq has changed.
+     */
+    private double continuedThrust(DoubleBinaryOperator thrust, double ratio, double pitch, double torqueCoefficient) {
+        double highest = range.highestRatio();
+        double last = range.highestPitch();
+        double coefficient = thrust.applyAsDouble(Math.max(ratio, range.lowestRatio()), pitch);
+        if (ratio > highest) {
+            double slope = (coefficient - thrust.applyAsDouble(highest - EDGE_STEP, pitch)) / EDGE_STEP;
+            coefficient += slope * (ratio - highest);
+        }
+        if (pitch <= last || last >= FEATHERED) {
+            return coefficient;
+        }
+        double added = (torqueCoefficient - torqueCoefficient(ratio, last)) / FORCE_RADIUS;
+        return Math.cos(pitch) * (coefficient / Math.cos(last) + added / Math.sin(Math.max(pitch, LEAST_SLANT)));
     }
 
     private double torqueScale(double density) {

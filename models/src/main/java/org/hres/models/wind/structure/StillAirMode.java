@@ -33,7 +33,7 @@ public record StillAirMode(double frequency, double dampingRatio, double generat
             {0, 0, flap.toTower, edge.toTower, structure.towerMass}
         };
         double[][] stiffness =
-                matrix(shaft.stiffness(), flap.stiffnessAt(speed), edge.stiffnessAt(speed), structure.towerStiffness);
+                matrix(shaft.stiffness(), flap.stiffnessAt(speed), edge.stiffnessAt(speed), structure.towerStiffness());
         double[][] damping = matrix(shaft.damping(), flap.damping, edge.damping, structure.towerDamping);
         Symmetric.Eigenpair[] pairs = Symmetric.eigenpairs(stiffness, mass);
         sort(pairs);

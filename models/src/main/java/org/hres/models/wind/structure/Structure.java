@@ -1,6 +1,7 @@
 package org.hres.models.wind.structure;
 
 import org.hres.models.numerics.Require;
+import org.hres.models.wind.rings.Ring;
 
 /**
  * The equations of motion of hub, blades and tower. With the hub's speed Ω, the deflections f, e and x, and s and c
@@ -26,7 +27,7 @@ public final class Structure {
     final Spring flap;
     final Spring edge;
     final double towerMass;
-    final double towerStiffness;
+    private final double towerStiffness;
     final double towerDamping;
 
     private final double twist;
@@ -182,6 +183,31 @@ public final class Structure {
         return (flap.toHub * flapRate + edge.toHub * edgeRate) / inertia;
     }
 
+    /** How far the rotor as a whole gives way to its thrust, in m/N, at a speed in rad/s and with no pitch. */
+    public double compliance(Blades blades, double speed) {
+        turn(0);
+        Ring[] rings = Ring.of(blades.rootShare());
+        BladeMode mode = blades.flap();
+        double shape = rings[0].weight() * mode.innerShape()
+                + rings[1].weight() * mode.middleShape()
+                + rings[2].weight() * mode.outerShape();
+        return thrustShare * thrustShare / towerStiffness + shape * shape * cosine * cosine / flap.stiffnessAt(speed);
+    }
+
+    /** In N/m, at rest; likewise the next two. */
+    public double flapStiffness() {
+        return flap.stiffness;
+    }
+
+    public double edgeStiffness() {
+        return edge.stiffness;
+    }
+
+    public double towerStiffness() {
+        return towerStiffness;
+    }
+
+    /** In rad/s², after {@link #accelerate}; the next three are in m/s². */
     public double hubAcceleration() {
         return hubAcceleration;
     }
