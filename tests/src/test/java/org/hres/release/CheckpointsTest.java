@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -34,6 +35,24 @@ class CheckpointsTest {
 
         assertThat(Results.in(pausedAgain).times()).hasSize(rows + 2);
         assertEndsAsTheUnbrokenRun(plant, resumed);
+    }
+
+    @Test
+    void aReleasedCheckpointGoesOnWithItsPresetAsItWas() throws IOException {
+        Path stored = Release1.file("preset");
+        Path paused = Release1.copy(stored.resolve("paused"), work.resolve("paused"));
+
+        Command.hres(
+                "run",
+                stored.resolve("plant.yaml"),
+                "--engine",
+                "jvm",
+                "--out",
+                work.resolve("resumed"),
+                "--resume",
+                paused);
+
+        Results.in(work.resolve("resumed")).assertMatches(Results.in(stored), TOLERANCE);
     }
 
     private Path paused(String plant) throws IOException {

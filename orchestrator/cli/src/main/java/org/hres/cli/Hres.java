@@ -62,12 +62,14 @@ public final class Hres {
         commands.put("compare", CompareCommand::new);
         commands.put("montecarlo", MonteCarloCommand::new);
         commands.put("size", SizeCommand::new);
+        commands.put("fatigue", FatigueCommand::new);
         commands.put("init", InitCommand::new);
         commands.put("schema", SchemaCommand::new);
         commands.put("export", ExportCommand::new);
         commands.put("info", InfoCommand::new);
         commands.put("weather", WeatherCommand::new);
         commands.put("fit", FitCommand::new);
+        commands.put("turbine", TurbineCommand::new);
         commands.put("modes", ModesCommand::new);
         return commands;
     }

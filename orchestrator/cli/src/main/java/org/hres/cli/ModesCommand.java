@@ -2,13 +2,20 @@ package org.hres.cli;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import org.hres.input.Warnings;
 import org.hres.modes.Eigenmode;
 import org.hres.modes.ModalAnalysis;
+import org.hres.plant.PlantMember;
 import org.hres.quantity.NumberText;
 import org.hres.run.Run;
 import org.hres.scenario.Setup;
@@ -32,6 +39,9 @@ final class ModesCommand implements Callable<Integer> {
     private static final int MOST_STATES = 3;
     private static final double LEAST_SHARE = 0.05;
 
+    /** A motion gives a mode its name from this share on. */
+    private static final double NAMING_SHARE = 0.2;
+
     /** In 1/s: slower growth than this is rounding. */
     private static final double GROWING = 1e-6;
 
@@ -47,6 +57,9 @@ final class ModesCommand implements Callable<Integer> {
     @Mixin
     private ScenarioOptions options;
 
+    /** By state, the motion that it is part of. */
+    private final Map<String, String> motions = new HashMap<>();
+
     @Override
     public Integer call() {
         Warnings warnings = options.warnings(spec.commandLine().getErr());
@@ -55,7 +68,13 @@ final class ModesCommand implements Callable<Integer> {
             long steps = steps(setup.system().timeline());
             // Starting the plant gives the warnings that a run would.
             new Run(setup, setup.plant(), library, warnings).close();
-            print(ModalAnalysis.of(setup.system(), steps, setup.accepted().before(warnings)));
+            Set<String> phases = new HashSet<>();
+            for (PlantMember member : setup.plant().members()) {
+                member.type().phases().forEach(state -> phases.add(member.name() + "." + state));
+                member.type().modeNames().forEach((state, motion) -> motions.put(member.name() + "." + state, motion));
+            }
+            print(ModalAnalysis.of(
+                    setup.system(), steps, phases, setup.accepted().before(warnings)));
         }
         return options.verdict(spec.commandLine().getErr());
     }
@@ -93,7 +112,18 @@ final class ModesCommand implements Callable<Integer> {
                 rings ? NumberText.rounded(mode.dampingRatio(), 4) : "-",
                 rings ? NumberText.rounded(mode.naturalFrequency(), 6) : "-",
                 mode.growthRate() == 0 ? "-" : NumberText.rounded(-1 / mode.growthRate(), 4),
-                (mode.growthRate() > GROWING ? "UNSTABLE: " : "") + states);
+                (mode.growthRate() > GROWING ? "UNSTABLE: " : "") + states + name(mode));
+    }
+
+    /** The motions that lead a mode, in brackets. */
+    private String name(Eigenmode mode) {
+        Map<String, Double> shares = new TreeMap<>();
+        for (Eigenmode.Share each : mode.states()) {
+            Optional.ofNullable(motions.get(each.state()))
+                    .ifPresent(motion -> shares.merge(motion, each.share(), Double::sum));
+        }
+        shares.values().removeIf(share -> share < NAMING_SHARE);
+        return shares.isEmpty() ? "" : " (" + String.join(" with ", shares.keySet()) + ")";
     }
 
     private void row(String frequency, String damping, String natural, String timeConstant, String states) {

@@ -24,7 +24,7 @@ import org.hres.results.OutputFolder;
  * with it, so only another process can name it, keep the rows so far, and remove what was unpacked.
  */
 final class Watcher {
-    private static final Set<String> COMMANDS = Set.of("run", "check", "modes", "montecarlo", "size");
+    private static final Set<String> COMMANDS = Set.of("run", "check", "modes", "montecarlo", "size", "fatigue");
     /** A process that a signal has ended has a status of this plus the signal's number. */
     private static final int SIGNALLED = 128;
 

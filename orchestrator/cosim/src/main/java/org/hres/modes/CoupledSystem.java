@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.hres.fmi.component.Component;
 import org.hres.fmi.component.Real;
 import org.hres.fmi.component.State;
@@ -34,12 +35,12 @@ final class CoupledSystem {
     private final List<String> names = new ArrayList<>();
     private final List<Wire> wires = new ArrayList<>();
 
-    /** Takes components, by name, that stand at the operating point. It will move them. */
-    CoupledSystem(Map<String, Component> components, List<Connection> connections) {
+    /** Takes components, by name, that stand at the operating point. It will move them, but for the states named as fixed. */
+    CoupledSystem(Map<String, Component> components, List<Connection> connections, Set<String> fixed) {
         this.components = components;
         components.forEach((name, component) -> {
             for (State state : component.declarations().states()) {
-                if (state.isActive()) {
+                if (state.isActive() && !fixed.contains(name + "." + state.name())) {
                     states.add(state);
                     names.add(name + "." + state.name());
                 }

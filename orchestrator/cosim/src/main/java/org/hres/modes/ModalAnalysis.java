@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.hres.fmi.component.Component;
 import org.hres.fmi.importer.Fmu;
@@ -61,8 +62,8 @@ public record ModalAnalysis(
         }
     }
 
-    /** Runs a system for some steps, which may be none, and linearises it there. */
-    public static ModalAnalysis of(WiredSystem system, long steps, Consumer<String> warn) {
+    /** Runs a system for some steps, which may be none, and linearises it there, with some states fixed. */
+    public static ModalAnalysis of(WiredSystem system, long steps, Set<String> fixed, Consumer<String> warn) {
         Map<String, Component> components = new LinkedHashMap<>();
         try (FmuLibrary library = new FmuLibrary(Engine.JVM);
                 Master master = new Master(expose(system, components), library, warn)) {
@@ -73,7 +74,8 @@ public record ModalAnalysis(
                     components,
                     system.connections().stream()
                             .filter(wire -> master.override(wire.to()).isEmpty())
-                            .toList());
+                            .toList(),
+                    fixed);
             Jacobian jacobian = new Jacobian(coupled);
             Eigenmodes eigenmodes = new Eigenmodes(jacobian, coupled.names());
             BitSet moving = new BitSet();

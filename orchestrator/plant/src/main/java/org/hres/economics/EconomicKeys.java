@@ -8,7 +8,7 @@ import org.hres.weather.Signals;
 /** The keys of {@code economics} and {@code costs}. Money is a plain number, and a key's name says what it is per. */
 public final class EconomicKeys {
     /** In s. */
-    static final double YEAR = 365 * 86_400;
+    public static final double YEAR = 365 * 86_400;
 
     static final Key<String> CURRENCY = Key.text("currency", "A label for all sums of money, such as EUR");
     static final Key<Double> DISCOUNT_RATE = Key.quantity("discountRate", "", "The real discount rate, per year")

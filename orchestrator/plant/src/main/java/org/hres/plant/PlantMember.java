@@ -1,8 +1,10 @@
 package org.hres.plant;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.hres.fmi.importer.ModelDescription;
+import org.hres.roles.Doubt;
 import org.hres.roles.PlantType;
 import org.hres.roles.PlantTypes;
 import org.hres.roles.Role;
@@ -58,6 +60,11 @@ public record PlantMember(Member member, PlantType type, boolean standalone) {
     /** What it multiplies its wind by, to get the wind at its hub. */
     public double hubWindFactor() {
         return type.hubWindFactor(this::start);
+    }
+
+    /** What its type doubts when the weather's wind is turbulent. */
+    public List<Doubt> doubtsInTurbulence() {
+        return type.doubtsInTurbulence(this::start);
     }
 
     /** Whether a variable has been given a start value. */

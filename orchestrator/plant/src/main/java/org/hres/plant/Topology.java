@@ -12,7 +12,8 @@ public enum Topology {
     /**
      * Only for checkpoints of release 1. Its Junction had two members and only the ports of sources and stores, and its
      * Dispatch had no ports for other sources, so other values borrow these. An event took its variable out of the
-     * wiring from the start, and turbulence and gusts were laid over the wind before its shear.
+     * wiring from the start, and turbulence and gusts were laid over the wind before its shear. The built-in
+     * presets lacked some parameters.
      */
     RELEASE_1(1),
     CURRENT(2);

@@ -13,7 +13,8 @@ public record TransientSummary(
         double rowInterval,
         Optional<Map<String, FrequencyExcursion>> frequency,
         Optional<Map<String, VoltageExcursion>> rideThrough,
-        Optional<Map<String, ShaftLoad>> shaftTorque) {
+        Optional<Map<String, CyclicLoad>> shaftTorque,
+        Optional<Map<String, CyclicLoad>> towerBaseMoment) {
 
     /** In Hz and Hz/s. The windowed rate is the steepest mean over {@code window}. */
     public record FrequencyExcursion(
@@ -44,7 +45,7 @@ public record TransientSummary(
      *
      * @param damageEquivalentLoad by Wöhler exponent, as {@code m4}
      */
-    public record ShaftLoad(
+    public record CyclicLoad(
             double peak,
             double peakTime,
             double lowest,

@@ -29,7 +29,8 @@ public final class Transients implements RowObserver {
 
     private final Map<String, FrequencyWatch> frequencies = new LinkedHashMap<>();
     private final Map<String, RideThroughWatch> voltages = new LinkedHashMap<>();
-    private final Map<String, ShaftWatch> shafts = new LinkedHashMap<>();
+    private final Map<String, LoadWatch> shafts = new LinkedHashMap<>();
+    private final Map<String, LoadWatch> towers = new LinkedHashMap<>();
     private final Watch<?>[] watches;
     private long rows;
 
@@ -40,9 +41,10 @@ public final class Transients implements RowObserver {
         if (interval <= LONGEST_INTERVAL) {
             plant.members().forEach(this::watchFrequency);
             plant.members().forEach(this::watchVoltage);
-            plant.members().forEach(this::watchShaft);
+            plant.members().forEach(member -> watchLoad(member, LoadKind.SHAFT, shafts));
+            plant.members().forEach(member -> watchLoad(member, LoadKind.TOWER, towers));
         }
-        watches = Stream.of(frequencies, voltages, shafts)
+        watches = Stream.of(frequencies, voltages, shafts, towers)
                 .flatMap(byMember -> byMember.values().stream())
                 .toArray(Watch<?>[]::new);
     }
@@ -59,8 +61,8 @@ public final class Transients implements RowObserver {
     public Optional<TransientSummary> summary() {
         return isEmpty()
                 ? Optional.empty()
-                : Optional.of(
-                        new TransientSummary(interval, summaries(frequencies), summaries(voltages), summaries(shafts)));
+                : Optional.of(new TransientSummary(
+                        interval, summaries(frequencies), summaries(voltages), summaries(shafts), summaries(towers)));
     }
 
     /** Adds the section on transients. */
@@ -69,7 +71,9 @@ public final class Transients implements RowObserver {
             page.heading("Transients")
                     .text("Phasor (RMS) models, read from rows " + NumberText.rounded(interval, 6) + " s apart.");
             for (Watch<?> watch : watches) {
-                watch.addTo(page, digest);
+                if (watch.hasSeenAnything()) {
+                    watch.addTo(page, digest);
+                }
             }
         }
     }
@@ -80,7 +84,7 @@ public final class Transients implements RowObserver {
     }
 
     private boolean isEmpty() {
-        return watches.length == 0 || rows < 2;
+        return Stream.of(watches).noneMatch(Watch::hasSeenAnything) || rows < 2;
     }
 
     /** A Grid's frequency, or one that is played to a converter. */
@@ -111,12 +115,12 @@ public final class Transients implements RowObserver {
         }
     }
 
-    private void watchShaft(PlantMember member) {
-        int column = names.indexOf(column(member, RolePort.SHAFT_TORQUE));
+    private void watchLoad(PlantMember member, LoadKind kind, Map<String, LoadWatch> byMember) {
+        int column = names.indexOf(column(member, kind.port()));
         if (column >= 0 && member.isDynamic()) {
-            shafts.put(
+            byMember.put(
                     member.name(),
-                    new ShaftWatch(member.name(), column, system.timeline().start(), interval));
+                    new LoadWatch(member.name(), kind, column, system.timeline().start(), interval));
         }
     }
 
@@ -126,7 +130,11 @@ public final class Transients implements RowObserver {
 
     private static <S> Optional<Map<String, S>> summaries(Map<String, ? extends Watch<S>> watches) {
         Map<String, S> byMember = new LinkedHashMap<>();
-        watches.forEach((member, watch) -> byMember.put(member, watch.summary()));
+        watches.forEach((member, watch) -> {
+            if (watch.hasSeenAnything()) {
+                byMember.put(member, watch.summary());
+            }
+        });
         return byMember.isEmpty() ? Optional.empty() : Optional.of(byMember);
     }
 }

@@ -13,6 +13,11 @@ interface Watch<S> extends RowObserver {
     /** Its figures so far, in SI. */
     S summary();
 
+    /** If not, it is left out of the summary and the report. */
+    default boolean hasSeenAnything() {
+        return true;
+    }
+
     /** Adds its figures and plots to a report. */
     void addTo(Page page, Digest digest);
 }

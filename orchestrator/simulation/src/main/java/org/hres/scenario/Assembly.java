@@ -146,7 +146,7 @@ final class Assembly {
     private Draw feedWeather(Weather given, Timeline timeline, long seed) {
         earlyWarnings.addAll(given.warnings(timeline.duration()));
         Draw draw = given.draw(timeline.duration(), timeline.step(), seed);
-        new WeatherFeeds(draft, draw, root.has(ScenarioKeys.WEATHER), earlyWarnings::add)
+        new WeatherFeeds(draft, draw, root.at(ScenarioKeys.WEATHER), earlyWarnings::add)
                 .feed(components, root.at(ScenarioKeys.LOAD).place());
         return draw;
     }

@@ -91,7 +91,7 @@ final class FirstPass {
     private void addMember(String name, Setting component) {
         Faults own = new Faults();
         Optional<PlantMember> read =
-                own.attempt(() -> MemberReader.read(name, component, library, timeline, warn, own));
+                own.attempt(() -> MemberReader.read(name, component, library, timeline, draft.topology(), warn, own));
         PlantMember member = read.orElseThrow(own::together);
         draft.add(member);
         if (faults.check(own::throwIfAny)) {

@@ -19,6 +19,7 @@ import org.hres.fmi.loader.Fmus.Interface;
 import org.hres.input.Faults;
 import org.hres.input.InputException;
 import org.hres.plant.PlantMember;
+import org.hres.plant.Topology;
 import org.hres.quantity.NumberText;
 import org.hres.roles.PlantType;
 import org.hres.roles.PlantTypes;
@@ -79,6 +80,7 @@ final class MemberReader {
             Setting written,
             FmuLibrary library,
             Optional<Timeline> timeline,
+            Topology topology,
             Consumer<String> warn,
             Faults faults) {
         Setting component = TypeReader.asMeant(written, faults);
@@ -103,7 +105,7 @@ final class MemberReader {
 
         List<Setting> layers = new ArrayList<>();
         if (component.has(PRESET)) {
-            faults.check(() -> layers.add(Presets.parameters(component.at(PRESET), type.name())));
+            faults.check(() -> layers.add(Presets.parameters(component.at(PRESET), type.name(), topology)));
         }
         faults.check(() -> layers.addAll(Equipment.parameters(component)));
         layers.add(component.get(PARAMETERS));

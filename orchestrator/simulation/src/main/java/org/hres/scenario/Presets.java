@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.hres.plant.Topology;
 import org.hres.settings.Key;
 import org.hres.settings.Section;
 import org.hres.settings.Setting;
@@ -22,21 +23,30 @@ public final class Presets {
     private static final Key<Setting> PARAMETERS = Key.free("parameters", "The values, as in a scenario");
     private static final Section SECTION = Section.of(Key.text("description", "What the preset is"), PARAMETERS);
 
+    /** Only in a built-in preset. A run that release 1 began goes on without these parameters. */
+    private static final String ADDED = "addedSinceRelease1";
+
     private Presets() {}
 
     /** The parameters of the preset that a setting names. */
-    static Setting parameters(Setting preset, String type) {
+    static Setting parameters(Setting preset, String type, Topology topology) {
         String name = preset.text().strip();
-        Setting file;
         if (name.endsWith(SUFFIX) || name.endsWith(".yml")) {
-            file = Setting.read(preset.path());
-        } else if (!BuiltIn.types().contains(type)) {
-            throw preset.refuse("but only built-in types come with presets; name a .yaml file");
-        } else {
-            file = builtIn(type, preset.oneOf(names(type)));
+            Setting file = Setting.read(preset.path());
+            SECTION.check(file);
+            return file.get(PARAMETERS);
         }
-        SECTION.check(file);
-        return file.get(PARAMETERS);
+        if (!BuiltIn.types().contains(type)) {
+            throw preset.refuse("but only built-in types come with presets; name a .yaml file");
+        }
+        Setting file = builtIn(type, preset.oneOf(names(type)));
+        Setting parameters = file.get(PARAMETERS);
+        if (topology == Topology.RELEASE_1) {
+            for (Setting added : file.at(ADDED).items()) {
+                parameters = parameters.with(added.text(), "null", added.place());
+            }
+        }
+        return parameters;
     }
 
     /** The names of a built-in type's presets, sorted. */

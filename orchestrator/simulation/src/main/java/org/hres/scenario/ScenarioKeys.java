@@ -43,7 +43,12 @@ public final class ScenarioKeys {
                     EVENTS,
                     ALGORITHM,
                     RECORD)
-            .and(EconomicKeys.ECONOMICS, StudyKeys.MONTE_CARLO, StudyKeys.SIZE, AcceptedWarnings.KEY);
+            .and(
+                    EconomicKeys.ECONOMICS,
+                    StudyKeys.MONTE_CARLO,
+                    StudyKeys.SIZE,
+                    FatigueKeys.FATIGUE,
+                    AcceptedWarnings.KEY);
 
     private ScenarioKeys() {}
 }

@@ -24,6 +24,7 @@ import org.hres.system.Port;
 import org.hres.weather.Draw;
 import org.hres.weather.Weather;
 import org.hres.weather.formats.Measure;
+import org.hres.weather.synthetic.Turbulence;
 
 /** Feeds the weather and the load to the inputs that the user left free. Each feed is named after its input. */
 final class WeatherFeeds {
@@ -33,13 +34,13 @@ final class WeatherFeeds {
 
     private final Draft draft;
     private final Draw draw;
-    private final boolean hasWeather;
+    private final Setting weather;
     private final Consumer<String> warn;
 
-    WeatherFeeds(Draft draft, Draw draw, boolean hasWeather, Consumer<String> warn) {
+    WeatherFeeds(Draft draft, Draw draw, Setting weather, Consumer<String> warn) {
         this.draft = draft;
         this.draw = draw;
-        this.hasWeather = hasWeather;
+        this.weather = weather;
         this.warn = warn;
     }
 
@@ -78,6 +79,11 @@ final class WeatherFeeds {
                         ? 1
                         : draft.member(member.name()).hubWindFactor();
                 addOrWarn(port, draw.wind(hubHeight, shear).map(Draw.Wind::speed), "wind", Measure.WIND_SPEED);
+                if (weather.at("wind").has(Turbulence.KEY)) {
+                    member.doubtsInTurbulence()
+                            .forEach(doubt -> warn.accept(member.place() + ": " + member.name() + "." + doubt.variable()
+                                    + " " + doubt.text()));
+                }
             }
             case AIR_DENSITY -> draw.airDensity(hubHeight).ifPresent(density -> add(port, density));
             case IRRADIANCE ->
@@ -101,7 +107,7 @@ final class WeatherFeeds {
                 + port.variable().name() + (signal.isPresent() ? "" : draw.hint(measure));
         if (signal.isPresent()) {
             add(port, signal.get());
-        } else if (hasWeather
+        } else if (weather.isPresent()
                 && !quantity.equals("temperature")
                 && draft.firstEventOn(port).isEmpty()) {
             throw new InputException(place(port), "the weather has no " + quantity + "; " + advice);

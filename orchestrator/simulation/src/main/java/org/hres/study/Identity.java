@@ -24,7 +24,8 @@ final class Identity {
     private static final int BYTES = 8;
 
     /** These choose the trials or title the results, and change no run. */
-    private static final Pattern IRRELEVANT = Pattern.compile("(?is)name|weather\\.seed|(size|monteCarlo|record)\\..*");
+    private static final Pattern IRRELEVANT =
+            Pattern.compile("(?is)name|weather\\.seed|(size|monteCarlo|fatigue|record)\\..*");
 
     private Identity() {}
 

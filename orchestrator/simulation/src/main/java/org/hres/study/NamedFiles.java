@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.hres.results.Json;
 import org.hres.settings.Setting;
 
@@ -47,7 +48,14 @@ final class NamedFiles {
         return Files.readAllBytes(file.path());
     }
 
-    private static Object withoutFiles(Setting setting) {
+    /** Whether a key, or any within its value, is one that names a file. */
+    static boolean mayNameOne(String key, Setting value) {
+        return Stream.concat(Stream.of(key), value.leaves().keySet().stream().map(inner -> key + "." + inner))
+                .anyMatch(path -> FILE_KEY.matcher(path).matches()
+                        || PRESET_KEY.matcher(path).matches());
+    }
+
+    static Object withoutFiles(Setting setting) {
         if (setting.isScalar()) {
             return setting.text();
         }

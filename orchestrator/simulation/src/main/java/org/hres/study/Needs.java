@@ -11,8 +11,9 @@ import java.util.List;
  * @param place where the traces were named, for errors
  */
 public record Needs(List<String> figures, List<String> traces, String place) implements Serializable {
-    private static final List<String> UNUSUAL =
-            List.of("formatVersion", "time.", "exportLimit", "components.", "weather.seed", "weather.windHeight");
+    private static final String TRANSIENTS = "transients.";
+    private static final List<String> UNUSUAL = List.of(
+            "formatVersion", "time.", "exportLimit", "components.", "weather.seed", "weather.windHeight", TRANSIENTS);
 
     /** Leaves out the figures that need no asking for, so that naming one does not make the study another. */
     public Needs {
@@ -21,6 +22,11 @@ public record Needs(List<String> figures, List<String> traces, String place) imp
                 .distinct()
                 .sorted()
                 .toList();
+    }
+
+    /** Whether a figure needs every step's loads. */
+    boolean watchesLoads() {
+        return figures.stream().anyMatch(name -> name.startsWith(TRANSIENTS));
     }
 
     boolean keeps(String figure) {

@@ -81,7 +81,10 @@ final class StudyFiles {
     }
 
     private WholeFile.Content runs() {
-        List<String> keys = List.copyOf(results.get(0).trial().settings().keySet());
+        List<String> keys = results.stream()
+                .flatMap(result -> result.trial().settings().keySet().stream())
+                .distinct()
+                .toList();
         List<String> names = Result.namesIn(results);
         List<String> header = Stream.of(List.of("seed"), keys, names, List.of("failure"))
                 .flatMap(List::stream)
@@ -89,15 +92,21 @@ final class StudyFiles {
         return Csv.of(header, results, result -> {
             List<Object> row = new ArrayList<>();
             row.add(result.trial().seed());
-            for (String value : result.trial().settings().values()) {
-                Quantity quantity = Quantity.parse(value);
-                row.add(Objects.requireNonNullElse(quantity.unit(), PhysicalUnit.ONE)
-                        .toSi(quantity.value()));
-            }
+            keys.forEach(key -> row.add(cell(result.trial().settings().getOrDefault(key, ""))));
             names.forEach(figure -> row.add(result.figure(figure)));
             row.add(result.failure());
             return row;
         });
+    }
+
+    /** A quantity in SI, and anything else as it was written. */
+    private static Object cell(String value) {
+        try {
+            Quantity quantity = Quantity.parse(value);
+            return Objects.requireNonNullElse(quantity.unit(), PhysicalUnit.ONE).toSi(quantity.value());
+        } catch (IllegalArgumentException noQuantity) {
+            return value;
+        }
     }
 
     private Page page() {

@@ -26,8 +26,11 @@ public final class Turbulence implements Overlay {
                     "lengthScale", "m", "The integral scale; by default that of IEC 61400-1 for the hub height")
             .positive();
 
-    public static final Key<Setting> KEY = Key.section(
-            "turbulence", Section.of(INTENSITY, Iec.CATEGORY, LENGTH_SCALE), "Kaimal turbulence on top of the wind");
+    /** The keys that say how strong it is. */
+    public static final Section STRENGTH = Section.of(INTENSITY, Iec.CATEGORY);
+
+    public static final Key<Setting> KEY =
+            Key.section("turbulence", STRENGTH.and(LENGTH_SCALE), "Kaimal turbulence on top of the wind");
 
     private static final double PERIOD = 600;
     private static final int FINE_SAMPLES = 8192;
@@ -39,15 +42,19 @@ public final class Turbulence implements Overlay {
 
     /** For a hub height in m. */
     public Turbulence(Setting setting, double hubHeight) {
+        deviation = deviation(setting);
+        lengthScale = setting.find(LENGTH_SCALE).orElse(8.1 * Iec.scaleParameter(hubHeight));
+    }
+
+    /** The standard deviation over the mean wind, both in m/s, that the keys of {@link #STRENGTH} give. */
+    public static DoubleUnaryOperator deviation(Setting setting) {
         Iec.requireEither(setting, INTENSITY);
         if (setting.has(INTENSITY)) {
             double intensity = setting.get(INTENSITY);
-            deviation = speed -> intensity * speed;
-        } else {
-            Iec.Category category = setting.get(Iec.CATEGORY);
-            deviation = speed -> Iec.deviation(category, speed);
+            return speed -> intensity * speed;
         }
-        lengthScale = setting.find(LENGTH_SCALE).orElse(8.1 * Iec.scaleParameter(hubHeight));
+        Iec.Category category = setting.get(Iec.CATEGORY);
+        return speed -> Iec.deviation(category, speed);
     }
 
     @Override

@@ -9,7 +9,7 @@ import org.hres.quantity.PhysicalUnit;
 
 /** The unit that people read an SI value in. */
 public final class DisplayUnit {
-    private static final Set<String> PREFIXED = Set.of("W", "Wh", "VA", "var", "N.m");
+    private static final Set<String> PREFIXED = Set.of("W", "Wh", "VA", "var", "N", "N.m");
     private static final Set<String> CONVERTED = Set.of("%", "rpm", "deg", "degC", "min", "h", "d", "L", "t");
     private static final Map<String, String> PRINTED =
             Map.of("degC", "°C", "W/m2", "W/m²", "kg/m3", "kg/m³", "m3", "m³", "m3/s", "m³/s", "1", "");
@@ -25,7 +25,7 @@ public final class DisplayUnit {
     }
 
     /**
-     * Chooses for SI values up to some size. W, Wh, VA, var and N.m get a prefix that suits it; %, rpm, deg, degC, min,
+     * Chooses for SI values up to some size. W, Wh, VA, var, N and N.m get a prefix that suits it; %, rpm, deg, degC, min,
      * h, d, L and t are converted to; any other symbol is only a label.
      */
     public static DisplayUnit of(String symbol, double size) {

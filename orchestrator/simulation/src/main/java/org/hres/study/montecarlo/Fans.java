@@ -10,6 +10,7 @@ import org.hres.results.WholeFile;
 import org.hres.study.Csv;
 import org.hres.study.RecordedColumn;
 import org.hres.study.Result;
+import org.hres.study.Sample;
 
 /** The spread of recorded columns at each time. */
 final class Fans {

@@ -13,6 +13,7 @@ import org.hres.study.Findings;
 import org.hres.study.Needs;
 import org.hres.study.Result;
 import org.hres.study.Runs;
+import org.hres.study.Sample;
 import org.hres.study.Study;
 import org.hres.study.Trial;
 

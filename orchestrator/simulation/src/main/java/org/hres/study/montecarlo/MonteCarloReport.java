@@ -15,6 +15,7 @@ import org.hres.report.page.Plot;
 import org.hres.roles.PlantTypes;
 import org.hres.study.FigureText;
 import org.hres.study.Result;
+import org.hres.study.Sample;
 
 /** A Monte Carlo study for people. */
 final class MonteCarloReport {

@@ -1,4 +1,4 @@
-package org.hres.study.montecarlo;
+package org.hres.study;
 
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,35 +9,35 @@ import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.stat.StatUtils;
 
 /** The values that one figure took in independent draws. A statistic that they are too few for is NaN. */
-final class Sample {
-    static final double CONFIDENCE = 0.95;
+public final class Sample {
+    public static final double CONFIDENCE = 0.95;
     private static final double TAIL = 0.025;
 
     private final double[] sorted;
 
     /** Leaves out values that are not finite. */
-    Sample(DoubleStream values) {
+    public Sample(DoubleStream values) {
         sorted = values.filter(Double::isFinite).sorted().toArray();
     }
 
-    int count() {
+    public int count() {
         return sorted.length;
     }
 
-    boolean varies() {
+    public boolean varies() {
         return count() > 1 && sorted[0] < sorted[count() - 1];
     }
 
-    double mean() {
+    public double mean() {
         return StatUtils.mean(sorted);
     }
 
-    double standardDeviation() {
+    public double standardDeviation() {
         return count() < 2 ? Double.NaN : Math.sqrt(StatUtils.variance(sorted));
     }
 
     /** Half the width of the mean's confidence interval, by Student's t. */
-    double margin() {
+    public double margin() {
         if (count() < 2) {
             return Double.NaN;
         }
@@ -46,7 +46,7 @@ final class Sample {
     }
 
     /** The value that a percentage of the draws exceed, on a line between the two nearest: 90 gives P90. */
-    double exceededBy(int percent) {
+    public double exceededBy(int percent) {
         if (count() == 0) {
             return Double.NaN;
         }
@@ -60,7 +60,7 @@ final class Sample {
      * The confidence interval of {@link #exceededBy}, for any distribution: the number of draws below the true value
      * is binomial.
      */
-    List<Double> interval(int percent) {
+    public List<Double> interval(int percent) {
         BinomialDistribution below = new BinomialDistribution(null, count(), (100 - percent) / 100.0);
         return List.of(
                 ranked(below.inverseCumulativeProbability(TAIL)),
@@ -68,7 +68,7 @@ final class Sample {
     }
 
     /** Its entry in {@code summary.json}. */
-    Map<String, Object> summary() {
+    public Map<String, Object> summary() {
         Map<String, Object> summary = new LinkedHashMap<>();
         summary.put("count", count());
         summary.put("mean", mean());

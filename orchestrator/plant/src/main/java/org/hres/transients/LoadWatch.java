@@ -10,24 +10,26 @@ import org.hres.report.page.DisplayUnit;
 import org.hres.report.page.Figure;
 import org.hres.report.page.Page;
 import org.hres.report.page.Plot;
-import org.hres.summary.TransientSummary.ShaftLoad;
+import org.hres.summary.TransientSummary.CyclicLoad;
 
-/** A turbine's shaft torque: its extremes, its spectrum and its fatigue load. */
-final class ShaftWatch implements Watch<ShaftLoad> {
-    /** Wöhler exponents, from welded steel to composites. The report shows the first. */
-    private static final int[] EXPONENTS = {4, 6, 10};
+/** A torque or a moment in a turbine: its extremes, its spectrum and its fatigue load. */
+final class LoadWatch implements Watch<CyclicLoad> {
+    private static final int[] EXPONENTS =
+            LoadKind.EXPONENTS.stream().mapToInt(Integer::intValue).toArray();
 
     private final String name;
+    private final LoadKind kind;
     private final int column;
     private final double start;
-    private final Extremes torque = new Extremes();
+    private final Extremes extremes = new Extremes();
     private final Rainflow rainflow = new Rainflow(EXPONENTS);
     private final Spectrum spectrum;
     private double duration;
 
     /** Takes the time of the first row and the time between rows, in s. */
-    ShaftWatch(String name, int column, double start, double interval) {
+    LoadWatch(String name, LoadKind kind, int column, double start, double interval) {
         this.name = name;
+        this.kind = kind;
         this.column = column;
         this.start = start;
         spectrum = new Spectrum(interval);
@@ -36,39 +38,46 @@ final class ShaftWatch implements Watch<ShaftLoad> {
     @Override
     public void row(double[] values) {
         duration = values[0] - start;
-        torque.add(values[0], values[column]);
+        extremes.add(values[0], values[column]);
         rainflow.add(values[column]);
         spectrum.add(values[column]);
     }
 
     @Override
-    public ShaftLoad summary() {
+    public CyclicLoad summary() {
         Map<String, Double> loads = new LinkedHashMap<>();
         for (int i = 0; i < EXPONENTS.length; i++) {
             loads.put("m" + EXPONENTS[i], equivalentLoad(i));
         }
-        return new ShaftLoad(torque.peak(), torque.peakTime(), torque.lowest, torque.highest, rainflow.cycles(), loads);
+        return new CyclicLoad(
+                extremes.peak(), extremes.peakTime(), extremes.lowest, extremes.highest, rainflow.cycles(), loads);
     }
 
     @Override
     public void addTo(Page page, Digest digest) {
-        String fatigue = "range at 1 Hz, Wöhler exponent " + EXPONENTS[0];
+        String fatigue = kind.label() + ": range at 1 Hz, Wöhler exponent " + EXPONENTS[0];
         page.figures(List.of(
-                Figure.of("Peak shaft torque", torque.peak(), "N.m", Transients.at(name, torque.peakTime())),
-                Figure.of("Lowest shaft torque", torque.lowest, "N.m", Transients.at(name, torque.lowestTime)),
+                Figure.of("Peak " + kind.label(), extremes.peak(), "N.m", Transients.at(name, extremes.peakTime())),
+                Figure.of("Lowest " + kind.label(), extremes.lowest, "N.m", Transients.at(name, extremes.lowestTime)),
                 Figure.of("Damage-equivalent load", equivalentLoad(0), "N.m", fatigue)));
         Trace density = spectrum.density();
-        if (density.shows() && torque.highest - torque.lowest > 1e-6 * Math.abs(torque.peak())) {
+        if (density.shows() && extremes.highest - extremes.lowest > 1e-6 * Math.abs(extremes.peak())) {
             double[] amplitudes = Arrays.stream(density.y())
                     .map(power -> Math.sqrt(power) / 1000)
                     .toArray();
-            page.plot(Plot.xy("Spectrum of " + name + ".shaftTorque", "Frequency", "Hz", "Density", "kN·m/√Hz")
+            page.plot(Plot.xy("Spectrum of " + name + "." + kind.variable(), "Frequency", "Hz", "Density", "kN·m/√Hz")
                     .line(name, density.x(), amplitudes)
                     .note("Welch's method; " + DisplayUnit.text(rainflow.cycles(), "") + " rainflow cycles")
                     .logarithmicX()
                     .logarithmicY()
                     .wide());
         }
+    }
+
+    /** A turbine with a rigid tower gives zero for its moment. */
+    @Override
+    public boolean hasSeenAnything() {
+        return kind == LoadKind.SHAFT || extremes.peak() != 0;
     }
 
     /** At one cycle a second. */

@@ -1,4 +1,4 @@
-package org.hres.study.montecarlo;
+package org.hres.study;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
