@@ -14,6 +14,7 @@ every_fmu = pytest.mark.parametrize("fmu", [f"{v}/{name}.fmu" for name in TYPES 
 
 # A type, its parameters, the length of a run in s, and the inputs' levels in each of its quarters.
 WIND = {"windSpeed": [9, 15, 30, 12], "powerLimit": [1e30, 3e6, 1e30, 1e30]}
+TURBULENT = {"driveTrain": 4, "rotorData": 2, "turbulenceIntensity": 0.1, "rotorShearExponent": 0.2}
 SUN = {"irradiance": [800, 1150, 0, 300], "powerLimit": [1e30, 1e30, 1e30, 1e5]}
 DEMAND = {"powerDemand": [-1.4e6, 1.2e6, 9e5, -3e5]}
 PLANT = {"availableWindPower": [9e5, 1e5, 0, 1.4e6], "loadPower": [1e5, 4e5, 6e5, 2e5]}
@@ -22,6 +23,7 @@ SYSTEM = {"activePower": [3e6, 3e6, 4e6, 1e6], "loadChange": [0, 0, 5e7, 5e7]}
 RUNS = {
     "two masses through a storm": ("WindTurbine", {}, 160, WIND),
     "one mass through a storm": ("WindTurbine", {"driveTrain": 2}, 160, WIND),
+    "a flexible turbine in turbulence": ("WindTurbine", TURBULENT, 40, {"windSpeed": [15, 16, 17, 16], "emergencyStop": [0, 0, 0, 1]}),
     "a sampled tracker": ("PvArray", {"tracking": 2}, 40, SUN),
     "a store that fills and empties": ("Storage", {}, 16000, DEMAND),
     "a circuit that fills and empties": ("Storage", {"model": 2}, 16000, DEMAND),

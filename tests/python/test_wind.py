@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from fmpy import simulate_fmu
 
-DRIVE_TRAINS = {"powerCurve": 1, "oneMass": 2, "twoMass": 3}
+DRIVE_TRAINS = {"powerCurve": 1, "oneMass": 2, "twoMass": 3, "flexible": 4}
 
 
 @pytest.mark.parametrize("drive_train", DRIVE_TRAINS)

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 @dataclass(frozen=True)
 class Check:
-    """A measured figure beside the bound that it must keep."""
+    """A measured figure beside the bound that it must keep. A guard is no target: it was set just above the figure."""
 
     subject: str
     reference: str
@@ -13,6 +13,7 @@ class Check:
     bound: float
     unit: str = ""
     at_least: bool = False
+    guard: bool = False
 
     @property
     def passed(self) -> bool:

@@ -14,7 +14,7 @@ HERE = Path(__file__).resolve().parent
 ROOT = HERE.parents[1]
 PAGE = ROOT / "docs" / "validation.md"
 MARKER = "<!-- Generated from here on. -->\n"
-TOPICS = {"wind": "Wind turbine", "pv": "PV array", "storage": "Storage", "grid": "Grid and converter"}
+TOPICS = {"wind": "Wind turbine", "loads": "Flexible turbine", "pv": "PV array", "storage": "Storage", "grid": "Grid and converter"}
 
 
 def figure(value: float, unit: str) -> str:
@@ -22,7 +22,7 @@ def figure(value: float, unit: str) -> str:
 
 
 def row(check: Check) -> str:
-    bound = ("≥ " if check.at_least else "≤ ") + figure(check.bound, check.unit)
+    bound = ("≥ " if check.at_least else "≤ ") + figure(check.bound, check.unit) + (", a guard" if check.guard else "")
     measured = figure(check.measured, check.unit) + ("" if check.passed else " **fails**")
     return f"| {check.subject} | {check.reference} | {measured} | {bound} |"
 

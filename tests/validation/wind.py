@@ -19,6 +19,7 @@ ROTOR_INERTIA = 38_677_056
 GENERATOR_INERTIA = 534.116
 STIFFNESS = 8.67637e8
 POWER_CURVE, ONE_MASS = 1, 2
+NREL_ROTOR: Values = {"rotorData": 2}
 STATES = ["parked", "starting", "producing", "stormShutdown", "emergencyStop"]
 BASELINE: Values = {
     "torqueStartSpeed": 70.16224,
@@ -121,7 +122,7 @@ def steady_states(fmu: Path, folder: Path, plots: Path) -> list[Check]:
     table = pd.read_csv(folder / "NREL5MW_Oper_Onshore_Rigid_Discon.csv", sep="\t", index_col=0).loc[5:25]
     reference = table[["BldPitch_[deg]", "RotSpeed_[rpm]", "GenPower_[kW]"]].to_numpy()
     winds = table.index.to_numpy()
-    values = {**BASELINE, "cpTableFile": str(folder / "Cp_Ct_Cq.NREL5MW.txt")}
+    values = {**BASELINE, **NREL_ROTOR}
     ends = [run(fmu, values, 400, 10, wind_step(speed - 1, speed, 10))[-1] for speed in winds]
     ours = np.array([[np.degrees(e["pitchAngle"]), e["rotorSpeed"] * 30 / np.pi, e["power"] / 1e3] for e in ends])
 
