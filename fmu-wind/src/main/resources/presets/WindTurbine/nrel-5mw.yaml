@@ -1,8 +1,8 @@
 description: >-
   The NREL 5 MW reference turbine with the torque law, speed filter and rate limits of its baseline controller.
-  Its rotor's table is what hres turbine works out from NREL's blade and airfoil data, with cone and tilt. The pitch
-  gains are derived.
-addedSinceRelease1: [rotorData]
+  Its rotor's table is what hres turbine works out from NREL's blade and airfoil data, with cone and tilt. Your own
+  cp1 to cp6 or cpTableFile take its place. The pitch gains are derived.
+addedSinceRelease1: {rotorData: [cp1, cp2, cp3, cp4, cp5, cp6, powerCurveFile]}
 parameters:
   driveTrain: twoMass
   rotorData: nrel5mw

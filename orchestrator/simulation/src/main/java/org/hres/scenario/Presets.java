@@ -10,6 +10,7 @@ import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.hres.plant.Topology;
 import org.hres.settings.Key;
@@ -23,13 +24,16 @@ public final class Presets {
     private static final Key<Setting> PARAMETERS = Key.free("parameters", "The values, as in a scenario");
     private static final Section SECTION = Section.of(Key.text("description", "What the preset is"), PARAMETERS);
 
-    /** Only in a built-in preset. A run that release 1 began goes on without these parameters. */
+    /**
+     * Only in a built-in preset: the parameters that it has gained, each with those that it would silence. It gives way
+     * to a user who sets one of them, and a run that release 1 began goes on without it.
+     */
     private static final String ADDED = "addedSinceRelease1";
 
     private Presets() {}
 
-    /** The parameters of the preset that a setting names. */
-    static Setting parameters(Setting preset, String type, Topology topology) {
+    /** The parameters of the preset that a setting names, for a member with some of its own. */
+    static Setting parameters(Setting preset, String type, Setting own, Topology topology) {
         String name = preset.text().strip();
         if (name.endsWith(SUFFIX) || name.endsWith(".yml")) {
             Setting file = Setting.read(preset.path());
@@ -41,9 +45,12 @@ public final class Presets {
         }
         Setting file = builtIn(type, preset.oneOf(names(type)));
         Setting parameters = file.get(PARAMETERS);
-        if (topology == Topology.RELEASE_1) {
-            for (Setting added : file.at(ADDED).items()) {
-                parameters = parameters.with(added.text(), "null", added.place());
+        for (Map.Entry<String, Setting> added : file.at(ADDED).entries().entrySet()) {
+            Setting rivals = added.getValue();
+            if (topology == Topology.RELEASE_1
+                    || (own.isMapping()
+                            && rivals.items().stream().anyMatch(rival -> own.at(rival.text()).isPresent()))) {
+                parameters = parameters.with(added.getKey(), "null", rivals.place());
             }
         }
         return parameters;
