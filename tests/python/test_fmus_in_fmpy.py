@@ -23,7 +23,12 @@ SYSTEM = {"activePower": [3e6, 3e6, 4e6, 1e6], "loadChange": [0, 0, 5e7, 5e7]}
 RUNS = {
     "two masses through a storm": ("WindTurbine", {}, 160, WIND),
     "one mass through a storm": ("WindTurbine", {"driveTrain": 2}, 160, WIND),
-    "a flexible turbine in turbulence": ("WindTurbine", TURBULENT, 40, {"windSpeed": [15, 16, 17, 16], "emergencyStop": [0, 0, 0, 1]}),
+    "a flexible turbine in turbulence": (
+        "WindTurbine",
+        TURBULENT,
+        40,
+        {"windSpeed": [15, 16, 17, 16], "emergencyStop": [0, 0, 0, 1]},
+    ),
     "a sampled tracker": ("PvArray", {"tracking": 2}, 40, SUN),
     "a store that fills and empties": ("Storage", {}, 16000, DEMAND),
     "a circuit that fills and empties": ("Storage", {"model": 2}, 16000, DEMAND),

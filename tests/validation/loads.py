@@ -64,7 +64,9 @@ def ringing(time: Any, series: Any, guess: float) -> tuple[float, float]:
 
     def shape(t: Any, decay: float, frequency: float) -> Any:
         phase = 2 * np.pi * frequency * t
-        basis = np.column_stack([np.exp(-decay * t) * np.cos(phase), np.exp(-decay * t) * np.sin(phase), np.vander(t, 4)])
+        basis = np.column_stack(
+            [np.exp(-decay * t) * np.cos(phase), np.exp(-decay * t) * np.sin(phase), np.vander(t, 4)]
+        )
         return basis @ np.linalg.lstsq(basis, series)[0]
 
     (decay, frequency), _ = curve_fit(shape, time - time[0], series, p0=[0.2, guess])
@@ -183,7 +185,11 @@ def release(fmu: Path, folder: Path, shaft_axes: Any, tower_axes: Any) -> list[C
             Check(f"{subject} frequency", source, off(frequency, expected[0]), 3, "%"),
             Check(f"{subject} peak", source, off(ours.max(), theirs.max()), 5, "%"),
             Check(
-                f"{subject} equivalent load", source, off(equivalent_load(ours, 50), equivalent_load(theirs, 50)), 5, "%"
+                f"{subject} equivalent load",
+                source,
+                off(equivalent_load(ours, 50), equivalent_load(theirs, 50)),
+                5,
+                "%",
             ),
             Check(f"{subject} damping ratio", source, off(damping, expected[1]), 30, "%", guard=True),
         ]
@@ -255,7 +261,10 @@ def spar(fmu: Path, folder: Path) -> list[Check]:
         runs = [run(fmu, each, 600, 0.1, inputs, output=["shaftTorque"])["shaftTorque"][100:] / 1e3 for each in seeds]
         load = off(np.mean([equivalent_load(each, 590) for each in runs]), equivalent_load(theirs, 590))
         vibration = off(np.mean([fast_deviation(each) for each in runs]), fast_deviation(theirs))
-        subject, source = f"Turbulent spar from {label}, shaft torque, mean of 12 seeds: error in", "FAST 7.02, one seed"
+        subject, source = (
+            f"Turbulent spar from {label}, shaft torque, mean of 12 seeds: error in",
+            "FAST 7.02, one seed",
+        )
         found += [
             Check(f"{subject} equivalent load", source, load, 15, "%"),
             Check(f"{subject} the deviation above 0.45 Hz", source, vibration, 25, "%", guard=True),
@@ -288,7 +297,9 @@ def stiff(fmu: Path) -> Check:
     ours = run(fmu, {**FLEXIBLE, **frequencies}, 20, 0.05, gust)
     rigid = run(fmu, {**FLEXIBLE, "driveTrain": TWO_MASS}, 20, 0.05, gust)
     error = max(off(ours[name], rigid[name]) for name in ("power", "shaftTorque", "rotorSpeed"))
-    return Check("Blades and tower at 100 Hz, in a gust: error in power, speed and shaft torque", "twoMass", error, 0.1, "%")
+    return Check(
+        "Blades and tower at 100 Hz, in a gust: error in power, speed and shaft torque", "twoMass", error, 0.1, "%"
+    )
 
 
 def energy(fmu: Path) -> Check:

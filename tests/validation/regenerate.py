@@ -14,7 +14,13 @@ HERE = Path(__file__).resolve().parent
 ROOT = HERE.parents[1]
 PAGE = ROOT / "docs" / "validation.md"
 MARKER = "<!-- Generated from here on. -->\n"
-TOPICS = {"wind": "Wind turbine", "loads": "Flexible turbine", "pv": "PV array", "storage": "Storage", "grid": "Grid and converter"}
+TOPICS = {
+    "wind": "Wind turbine",
+    "loads": "Flexible turbine",
+    "pv": "PV array",
+    "storage": "Storage",
+    "grid": "Grid and converter",
+}
 
 
 def figure(value: float, unit: str) -> str:

@@ -155,6 +155,7 @@ class WarningsTest {
     @CsvSource(delimiter = '|', textBlock = """
             1 h   | {}                       | about 44 s to integrate wind; solver: quasiSteady
             1 min | {}                       | about 13 min to integrate wind; driveTrain: powerCurve
+            1 h   | {driveTrain: flexible, rotorData: nrel5mw, turbulenceIntensity: 10 %} | about 79 min to integrate wind; driveTrain: powerCurve
             1 s   | {}                       |
             1 h   | {solver: quasiSteady}    |
             1 h   | {driveTrain: powerCurve} |

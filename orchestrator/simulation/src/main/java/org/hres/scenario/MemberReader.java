@@ -105,7 +105,8 @@ final class MemberReader {
 
         List<Setting> layers = new ArrayList<>();
         if (component.has(PRESET)) {
-            faults.check(() -> layers.add(Presets.parameters(component.at(PRESET), type.name(), component.get(PARAMETERS), topology)));
+            faults.check(() -> layers.add(
+                    Presets.parameters(component.at(PRESET), type.name(), component.get(PARAMETERS), topology)));
         }
         faults.check(() -> layers.addAll(Equipment.parameters(component)));
         layers.add(component.get(PARAMETERS));

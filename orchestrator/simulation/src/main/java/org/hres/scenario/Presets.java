@@ -49,7 +49,8 @@ public final class Presets {
             Setting rivals = added.getValue();
             if (topology == Topology.RELEASE_1
                     || (own.isMapping()
-                            && rivals.items().stream().anyMatch(rival -> own.at(rival.text()).isPresent()))) {
+                            && rivals.items().stream()
+                                    .anyMatch(rival -> own.at(rival.text()).isPresent()))) {
                 parameters = parameters.with(added.getKey(), "null", rivals.place());
             }
         }

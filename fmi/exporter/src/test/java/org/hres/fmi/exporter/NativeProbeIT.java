@@ -70,9 +70,9 @@ class NativeProbeIT {
     }
 
     @ParameterizedTest
-    @CsvSource({"13, -1", "14, -1", "15, 1", "15, -1"})
-    void aCheckThatIsNotProvenIdleStays(int operation, double x) {
-        assertThatThrownBy(() -> run("operation", operation, x, "")).hasMessageContaining("internal");
+    @CsvSource({"13, -1, NullPointer", "14, -1, NullPointer", "15, 1, OutOfBounds", "15, -1, OutOfBounds"})
+    void aCheckThatIsNotProvenIdleStays(int operation, double x, String cause) {
+        assertThatThrownBy(() -> run("operation", operation, x, "")).hasMessageContaining(cause);
     }
 
     @Test
