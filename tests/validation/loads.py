@@ -102,7 +102,7 @@ def natural_frequencies(fmu: Path, values: Values) -> Any:
 
 
 def collective_modes(file: Path) -> Any:
-    """In Hz: the modes of OpenFAST's linearisation in which the tower, the shaft and all blades alike take most part."""
+    """In Hz: the modes of OpenFAST's linearisation in which tower, shaft and all blades alike take most part."""
     lines = file.read_text().splitlines()
     first = lines.index("A: 30 x 30") + 1
     to_collective = np.eye(15)

@@ -8,6 +8,7 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.hres.cli.Hres;
 import org.hres.run.Finished;
@@ -108,7 +109,7 @@ class ModalAnalysisTest {
     private static ModalAnalysis analyse(String example, String... overrides) {
         Scenario scenario = Scenario.read(Finished.example(example), List.of(overrides));
         try (FmuLibrary library = new FmuLibrary(Engine.JVM)) {
-            return ModalAnalysis.of(scenario.wire(library, 1, warning -> {}).system(), 0, warning -> {});
+            return ModalAnalysis.of(scenario.wire(library, 1, warning -> {}).system(), 0, Set.of(), warning -> {});
         }
     }
 }

@@ -29,7 +29,7 @@ final class RecentBlocks {
     double[] get(Name name, int size, Supplier<double[]> draw) {
         int places = Math.max(1, Math.min(PLACES, MOST_VALUES / size));
         // A seed's blocks lie in a row, so that they do not push each other out.
-        long first = ((name.seed() * GOLDEN_RATIO >>> Integer.SIZE) * places) >>> Integer.SIZE;
+        long first = (((name.seed() * GOLDEN_RATIO) >>> Integer.SIZE) * places) >>> Integer.SIZE;
         int place = Math.floorMod(first + name.block(), places);
         synchronized (this) {
             if (name.equals(names[place])) {
