@@ -197,42 +197,44 @@ def release(fmu: Path, folder: Path, shaft_axes: Any, tower_axes: Any) -> list[C
     return [*found, Check("Release at 8 m/s: error in settled power", "OpenFAST 2.2", power, 6, "%", guard=True)]
 
 
-def grid_loss(fmu: Path, folder: Path, axes: Any) -> list[Check]:
-    """Pitch and torque are played. It starts 10 s before the loss, by when the start has rung out."""
-    reference = pd.read_csv(folder / "NREL5MW_grid_loss_1.csv").query("50 <= `Time [s]` <= 80")
-    time, theirs = reference["Time [s]"].to_numpy() - 50, reference["RotTorq [kN.m]"].to_numpy()
+def played_loss(fmu: Path, reference: pd.DataFrame, start: float) -> Any:
+    """The shaft torque in kN·m at the reference's times. Pitch and torque are played, from a start in equilibrium."""
+    played = reference[reference["Time [s]"] >= start]
     inputs = signals(
-        time=time,
-        windSpeed=0.992 * reference["WindVxi [m/s]"] - reference["HubVelocity [m/s]"],
-        pitchDemand=np.radians(reference["BldPitch1 [deg]"]),
-        generatorTorqueDemand=1e3 * reference["GenTq [kN.m]"],
+        time=played["Time [s]"] - start,
+        windSpeed=0.992 * played["WindVxi [m/s]"] - played["HubVelocity [m/s]"],
+        pitchDemand=np.radians(played["BldPitch1 [deg]"]),
+        generatorTorqueDemand=1e3 * played["GenTq [kN.m]"],
     )
     loss = int(np.argmax(inputs["generatorTorqueDemand"] == 0))
     inputs = np.insert(inputs, loss, inputs[loss - 1])
     inputs["generatorTorqueDemand"][loss] = 0
-    values = {
-        **FLEXIBLE,
-        **RIGID_TOWER,
-        "externalControl": True,
-        "pitchTimeConstant": 0.005,
-        "pitchRateLimit": 1,
-        "steadyStart": False,
-        "initialRotorSpeed": reference["GenSpeed [rpm]"].iloc[0] * RPM / 97,
-        "initialShaftTwist": 1e3 * theirs[0] / STIFFNESS,
-    }
-    result = run(fmu, values, 30, 0.01, inputs)
-    ours = np.interp(time, result["time"], result["shaftTorque"] / 1e3)
-    after, first = time >= 10, (time >= 10) & (time <= 10.6)
-    shown = (time >= 9) & (time <= 20)
-    axes.plot(time[shown] - 10, theirs[shown] / 1e3)
-    axes.plot(time[shown] - 10, ours[shown] / 1e3, "--")
+    values = {**FLEXIBLE, **RIGID_TOWER, "externalControl": True, "pitchTimeConstant": 0.005, "pitchRateLimit": 1}
+    # The first demand is the one that holds the rotor at the reference's speed.
+    turning = {"steadyStart": False, "initialRotorSpeed": played["GenSpeed [rpm]"].iloc[0] * RPM / 97}
+    inputs["generatorTorqueDemand"][0] = run(fmu, values | turning, 0.01, 0.01, inputs)["aerodynamicTorque"][0] / 97
+    result = run(fmu, values, 80 - start, 0.01, inputs)
+    return np.interp(reference["Time [s]"] - start, result["time"], result["shaftTorque"] / 1e3)
+
+
+def grid_loss(fmu: Path, folder: Path, axes: Any) -> list[Check]:
+    """The floater's speed has only three digits, and shakes the shaft before the loss. So the start matters."""
+    reference = pd.read_csv(folder / "NREL5MW_grid_loss_1.csv").query("`Time [s]` <= 80")
+    time, theirs = reference["Time [s]"].to_numpy() - 60, reference["RotTorq [kN.m]"].to_numpy()
+    ours, *earlier = (played_loss(fmu, reference, start) for start in range(55, 29, -5))
+    after, first = time >= 0, (time >= 0) & (time <= 0.6)
+    shown = (time >= -1) & (time <= 10)
+    axes.plot(time[shown], theirs[shown] / 1e3)
+    axes.plot(time[shown], ours[shown] / 1e3, "--")
     axes.set_ylabel("Grid loss: shaft torque (MN·m)")
-    fitted = (time >= 10.1) & (time <= 13)
+    fitted = (time >= 0.1) & (time <= 3)
     (frequency, damping), expected = (ringing(time[fitted], each[fitted], 1.7) for each in (ours, theirs))
     load = off(equivalent_load(ours[after], 20), equivalent_load(theirs[after], 20))
+    worst = off([each[first].min() for each in earlier], theirs[first].min())
     subject, source = "Grid loss, shaft torque: error in", "FAST 6.10"
     return [
         Check(f"{subject} the first reversal", source, off(ours[first].min(), theirs[first].min()), 5, "%"),
+        Check(f"{subject} the same, at worst, if begun 10 to 30 s before, not 5 s", source, worst, 7, "%", guard=True),
         Check(f"{subject} frequency", source, off(frequency, expected[0]), 3, "%", guard=True),
         Check(f"{subject} equivalent load", source, load, 15, "%", guard=True),
         Check(f"{subject} damping ratio", source, off(damping, expected[1]), 50, "%", guard=True),
@@ -240,7 +242,10 @@ def grid_loss(fmu: Path, folder: Path, axes: Any) -> list[Check]:
 
 
 def spar(fmu: Path, folder: Path) -> list[Check]:
-    """The floater's motion is taken off the wind. The turbulence has the reference's strength, but not its gusts."""
+    """The floater's motion is taken off the wind, so the lags behind a hub's wind smooth that too, as they should not.
+
+    The turbulence is the normal model's of category B, which is what the reference's wind was drawn from.
+    """
     reference = pd.read_csv(folder / "NREL5MW_spar_12mps.csv")
     measured, theirs = reference["WindVxi [m/s]"], reference["RotTorq [kN.m]"].to_numpy()[100:]
     values = {
@@ -252,7 +257,7 @@ def spar(fmu: Path, folder: Path) -> list[Check]:
         "pitchProportionalGain": 0.006275604,
         "pitchIntegralGain": 0.0008965149,
         "rotorShearExponent": 0.14,
-        "turbulenceIntensity": measured.std() / measured.mean(),
+        "turbulenceIntensity": 0.14 * (0.75 + 5.6 / 12),
     }
     found = []
     for label, wind, averaging in (("the mean wind", measured.mean(), False), ("the hub's wind", measured, True)):
@@ -266,7 +271,7 @@ def spar(fmu: Path, folder: Path) -> list[Check]:
             "FAST 7.02, one seed",
         )
         found += [
-            Check(f"{subject} equivalent load", source, load, 15, "%"),
+            Check(f"{subject} equivalent load", source, load, 25 if averaging else 15, "%", guard=averaging),
             Check(f"{subject} the deviation above 0.45 Hz", source, vibration, 25, "%", guard=True),
         ]
     return found

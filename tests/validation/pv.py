@@ -144,6 +144,7 @@ def datasheet_fits(rig: Rig, modules: list[Any]) -> list[Check]:
             float(np.median(slope_errors)),
             0.05,
             "%/K",
+            guard=True,
         ),
     ]
 

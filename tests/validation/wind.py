@@ -118,32 +118,40 @@ def energy_balance(fmu: Path) -> Check:
 
 
 def steady_states(fmu: Path, folder: Path, plots: Path) -> list[Check]:
-    """Each point is reached by the controllers, from a wind 1 m/s lower."""
+    """Each point is reached by the controllers, from a wind 1 m/s lower.
+
+    The reference's wind is sheared. ROSCO's table allows for that itself; the built-in one is for a uniform wind, and
+    is given the mean over the rotor, which follows from the reference's tip-speed ratio.
+    """
     table = pd.read_csv(folder / "NREL5MW_Oper_Onshore_Rigid_Discon.csv", sep="\t", index_col=0).loc[5:25]
     reference = table[["BldPitch_[deg]", "RotSpeed_[rpm]", "GenPower_[kW]"]].to_numpy()
     winds = table.index.to_numpy()
-    values = {**BASELINE, **NREL_ROTOR}
-    ends = [run(fmu, values, 400, 10, wind_step(speed - 1, speed, 10))[-1] for speed in winds]
-    ours = np.array([[np.degrees(e["pitchAngle"]), e["rotorSpeed"] * 30 / np.pi, e["power"] / 1e3] for e in ends])
-
+    over_rotor = table["RotSpeed_[rpm]"] * np.pi / 30 * 63 * np.cos(np.radians(2.5)) / table["RtTSR_[-]"]
+    rosco: Values = {"cpTableFile": str(folder / "Cp_Ct_Cq.NREL5MW.txt")}
     figure = Figure(figsize=(9, 2.6), layout="constrained")
-    for column, label in enumerate(["Pitch (°)", "Rotor speed (rpm)", "Power (kW)"]):
-        axes = figure.add_subplot(1, 3, column + 1, xlabel="Wind speed (m/s)", ylabel=label)
-        axes.plot(winds, ours[:, column], label="WindTurbine")
-        axes.plot(winds[::4], reference[::4, column], "o", markersize=3, label="aeroelastic code")
-    axes.legend()
+    panels = figure.subplots(1, 3)
+    found = []
+    for name, rotor, speeds in (("built-in table", NREL_ROTOR, over_rotor), ("ROSCO's table", rosco, winds)):
+        ends = [run(fmu, BASELINE | rotor, 400, 10, wind_step(speed - 1, speed, 10))[-1] for speed in speeds]
+        ours = np.array([[np.degrees(e["pitchAngle"]), e["rotorSpeed"] * 30 / np.pi, e["power"] / 1e3] for e in ends])
+        for axes, column in zip(panels, ours.T, strict=True):
+            axes.plot(winds, column, label=name)
+        pitch = np.abs(ours[:, 0] - reference[:, 0])
+        speed, power = 100 * np.abs(ours[:, 1:] / reference[:, 1:] - 1).T
+        subject, source = f"NREL 5 MW, {name},", "aeroelastic steady states, rigid blades"
+        found += [
+            Check(f"{subject} 5 to 25 m/s: error in pitch", source, pitch.max(), 1, "°", guard=True),
+            Check(f"{subject} 5 to 25 m/s: error in rotor speed", source, speed.max(), 1.5, "%", guard=True),
+            Check(f"{subject} 5 to 25 m/s: error in power", source, power.max(), 6, "%", guard=True),
+            Check(f"{subject} from 8 m/s: error in power", source, power[winds >= 8].max(), 3, "%", guard=True),
+            Check(f"{subject} above rated: error in power", source, power[winds > 11.4].max(), 0.1, "%"),
+        ]
+    for axes, column, label in zip(panels, reference.T, ["Pitch (°)", "Rotor speed (rpm)", "Power (kW)"], strict=True):
+        axes.plot(winds[::4], column[::4], "ko", markersize=3, label="aeroelastic code")
+        axes.set(xlabel="Wind speed (m/s)", ylabel=label)
+    panels[2].legend()
     figure.savefig(plots / "wind-steady-states.svg")
-
-    pitch = np.abs(ours[:, 0] - reference[:, 0])
-    speed, power = 100 * np.abs(ours[:, 1:] / reference[:, 1:] - 1).T
-    source = "aeroelastic steady states, rigid blades"
-    return [
-        Check("NREL 5 MW, 5 to 25 m/s: error in pitch", source, pitch.max(), 1, "°"),
-        Check("NREL 5 MW, 5 to 25 m/s: error in rotor speed", source, speed.max(), 1.5, "%"),
-        Check("NREL 5 MW, 5 to 25 m/s: error in power", source, power.max(), 6, "%"),
-        Check("NREL 5 MW, from 8 m/s: error in power", source, power[winds >= 8].max(), 3, "%"),
-        Check("NREL 5 MW, above rated: error in power", source, power[winds > 11.4].max(), 0.1, "%"),
-    ]
+    return found
 
 
 def derived_gains(fmu: Path) -> list[Check]:

@@ -9,6 +9,7 @@ import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hres.fmi.component.Causality;
 import org.hres.fmi.component.Component;
@@ -92,9 +93,21 @@ class ApplicabilityTest {
             int half = suspects.size() / 2;
             findActing(run, suspects.subList(0, half), expected, found);
             findActing(run, suspects.subList(half, suspects.size()), expected, found);
-        } else if (outputs.isPresent()) {
+        } else if (outputs.isPresent() && !onlyMovesTheSolver(suspects.get(0), expected, outputs.get())) {
             found.put(suspects.get(0).name(), run);
         }
+    }
+
+    /** Synthetic inertia brings its filter's state. At rest, that still counts in the mean error, and so in the steps. */
+    private static boolean onlyMovesTheSolver(
+            Variable<?> variable, Map<String, List<Double>> expected, Map<String, List<Double>> outputs) {
+        return variable.name().equals("syntheticInertia")
+                && expected.keySet().stream().allMatch(name -> {
+                    List<Double> series = expected.get(name);
+                    double size = series.stream().mapToDouble(Math::abs).max().orElseThrow();
+                    return IntStream.range(0, series.size())
+                            .allMatch(i -> Math.abs(outputs.get(name).get(i) - series.get(i)) <= 1e-6 * size);
+                });
     }
 
     private static Variable<?> find(Component component, String name) {

@@ -89,7 +89,7 @@ class ArchitectureTest {
 
     @Test
     void theOrchestratorDoesNotNameTheSourceThatTheManualAddsAsItsExample() throws IOException {
-        assertThat(sourcesWith("", "hydro(?!gen)")).isEmpty();
+        assertThat(sourcesWith("", "(?<!Comp)hydro(?!gen)")).isEmpty();
         assertThat(sourcesWith("", "dispatch")).isNotEmpty();
     }
 

@@ -75,7 +75,6 @@ final class TurbineDoubts {
     }
 
     private void checkStructure() {
-
         if (get("hubHeight") <= get("rotorRadius")) {
             add(
                     "hubHeight",

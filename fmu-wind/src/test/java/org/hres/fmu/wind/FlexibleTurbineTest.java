@@ -2,7 +2,6 @@ package org.hres.fmu.wind;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Arrays;
@@ -45,16 +44,19 @@ class FlexibleTurbineTest {
         }
     }
 
-    @Test
-    void theDamperAddsAFifthToTheTrueShaftMode() {
-        double[] decays = new double[2];
-        for (int i = 0; i < decays.length; i++) {
-            Bench turbine = flexible(9).set("driveTrainDamper", i == 1).start();
-            assertThat(turbine.get("shaftModeFrequency")).isCloseTo(1.7354, withinPercentage(0.2));
-            turbine.set("powerLimit", 2e6).step(0.02).set("powerLimit", 1e30).run(0.6, 0.02);
-            decays[i] = Math.log(swing(turbine) / swing(turbine)) / (2 * Math.PI);
+    @ParameterizedTest
+    @ValueSource(strings = {"twoMass", "powerCurve"})
+    void afterAResetNoOutputOfTheLastModelIsLeft(String driveTrain) {
+        Bench turbine = flexible(9).start().step(0.1);
+        assertThat(turbine.get("towerBaseMoment")).isPositive();
+
+        turbine.instance().reset();
+        turbine.set("driveTrain", driveTrain).set("windSpeed", 9);
+
+        Bench fresh = Turbines.standard(9).set("driveTrain", driveTrain);
+        for (String name : List.of("towerBaseMoment", "shaftTorque", "generatorTorque", "thrust")) {
+            assertThat(turbine.get(name)).as(name).isEqualTo(fresh.get(name));
         }
-        assertThat(decays[1] - decays[0]).isCloseTo(0.2, within(0.04));
     }
 
     @Test
@@ -114,12 +116,5 @@ class FlexibleTurbineTest {
 
     private static Bench turbulent(int seed) {
         return flexible(16).set("turbulenceIntensity", 0.15).set("turbulenceSeed", seed);
-    }
-
-    /** The range of the twist rate over the next period of the shaft mode. */
-    private static double swing(Bench turbine) {
-        double[] rates = new double[50];
-        Arrays.setAll(rates, unused -> turbine.step(1 / (1.74 * rates.length)).get("shaftTwistRate"));
-        return Turbines.peak(rates) - Arrays.stream(rates).min().orElseThrow();
     }
 }

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -80,6 +81,21 @@ class ModalAnalysisTest {
     }
 
     @Test
+    void aFlexibleTurbinesDamperActsOnItsTrueShaftModeAndLeavesAllModesDamped() {
+        String calm = WIND + "turbulenceIntensity=0";
+        String even = WIND + "rotorShearExponent=0";
+        String wind = "components.wind.inputs.windSpeed=9";
+        ModalAnalysis with = analyse("fatigue", calm, even, wind, WIND + "driveTrainDamper=true");
+        ModalAnalysis without = analyse("fatigue", calm, even, wind);
+
+        assertThat(nearest(with, 1.74).dampingRatio() - nearest(without, 1.74).dampingRatio())
+                .isCloseTo(0.2, within(0.04));
+        assertThat(nearest(with, 3.77).dampingRatio())
+                .isGreaterThan(0.9 * nearest(without, 3.77).dampingRatio());
+        assertThat(with.modes()).allMatch(mode -> mode.dampingRatio() > 0);
+    }
+
+    @Test
     void theCommandSaysWhatIsLeftOutAndWhatIsNotAtRest() {
         assertThat(print("feeder-week")).contains("as they are not built in: network");
         assertThat(print("fault-ride-through")).contains("wind.shaftTwist 50 %").doesNotContain("Not at rest");
@@ -95,6 +111,13 @@ class ModalAnalysisTest {
         assertThat(Hres.execute(new PrintWriter(out), new PrintWriter(out), arguments))
                 .isZero();
         return out.toString();
+    }
+
+    private static Eigenmode nearest(ModalAnalysis analysis, double hertz) {
+        return analysis.modes().stream()
+                .filter(mode -> mode.frequency() > 0)
+                .min(Comparator.comparingDouble(mode -> Math.abs(mode.naturalFrequency() - hertz)))
+                .orElseThrow();
     }
 
     private static Eigenmode ledBy(ModalAnalysis analysis, String state) {

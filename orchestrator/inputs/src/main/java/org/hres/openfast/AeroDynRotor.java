@@ -6,8 +6,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.hres.models.wind.elements.BladeElement;
 import org.hres.models.wind.elements.BladeElementMomentum;
-import org.hres.models.wind.elements.Element;
 import org.hres.models.wind.rings.RingStatistics;
 import org.hres.openfast.DeckFile.Entry;
 import org.hres.quantity.NumberText;
@@ -56,7 +56,7 @@ final class AeroDynRotor {
                     "BlSpn must run in three or more rows to the blade's length, which ElastoDyn's TipRad and HubRad"
                             + " make " + NumberText.rounded(length, 5) + " m");
         }
-        List<Element> elements = new ArrayList<>();
+        List<BladeElement> elements = new ArrayList<>();
         for (int i = 0; i <= last; i++) {
             if (numbers[i] != Math.rint(numbers[i]) || numbers[i] < 1 || numbers[i] > airfoils.size()) {
                 throw nodes.error(i, "BlAFID must be the number of one of the " + airfoils.size() + " airfoil files");
@@ -66,7 +66,7 @@ final class AeroDynRotor {
             double span = rotor.hubRadius + spans[i];
             Stations polar = polar(airfoils.get((int) numbers[i] - 1), chords[i] * span / rotor.radius);
             double[] attacks = attacks(polar);
-            elements.add(new Element(
+            elements.add(new BladeElement(
                     span,
                     span * Math.cos(rotor.cone) - bends[i] * Math.sin(rotor.cone),
                     rotor.cone + Math.atan2(bends[after] - bends[before], spans[after] - spans[before]),

@@ -54,7 +54,12 @@ public final class Summarizer {
 
     /** The summary without the parts that only a run into a folder has. */
     public RunSummary summary(RunStatus status) {
-        return summary(status, Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty());
+        return summary(status, Optional.empty());
+    }
+
+    /** The same, with what a study has watched. */
+    public RunSummary summary(RunStatus status, Optional<TransientSummary> transients) {
+        return summary(status, Optional.empty(), Optional.empty(), transients, Optional.empty());
     }
 
     RunSummary summary(

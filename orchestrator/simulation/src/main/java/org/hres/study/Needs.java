@@ -8,12 +8,13 @@ import java.util.List;
  *
  * @param figures those to keep besides the usual ones
  * @param traces what a traced run records, as in a scenario's {@code record}; none for the usual columns
+ * @param loads the columns whose cycles an untraced run counts at every step, for figures under {@code transients}
  * @param place where the traces were named, for errors
  */
-public record Needs(List<String> figures, List<String> traces, String place) implements Serializable {
-    private static final String TRANSIENTS = "transients.";
-    private static final List<String> UNUSUAL = List.of(
-            "formatVersion", "time.", "exportLimit", "components.", "weather.seed", "weather.windHeight", TRANSIENTS);
+public record Needs(List<String> figures, List<String> traces, List<String> loads, String place)
+        implements Serializable {
+    private static final List<String> UNUSUAL =
+            List.of("formatVersion", "time.", "exportLimit", "components.", "weather.seed", "weather.windHeight");
 
     /** Leaves out the figures that need no asking for, so that naming one does not make the study another. */
     public Needs {
@@ -24,9 +25,9 @@ public record Needs(List<String> figures, List<String> traces, String place) imp
                 .toList();
     }
 
-    /** Whether a figure needs every step's loads. */
-    boolean watchesLoads() {
-        return figures.stream().anyMatch(name -> name.startsWith(TRANSIENTS));
+    /** With no loads. */
+    public Needs(List<String> figures, List<String> traces, String place) {
+        this(figures, traces, List.of(), place);
     }
 
     boolean keeps(String figure) {

@@ -25,6 +25,7 @@ import org.hres.summary.SummaryTree;
 import org.hres.system.Engine;
 import org.hres.system.FmuLibrary;
 import org.hres.system.Recording;
+import org.hres.transients.Transients;
 
 /** Does one trial after another on one thread, with its own copy of the FMUs. */
 public final class Worker implements AutoCloseable {
@@ -58,7 +59,8 @@ public final class Worker implements AutoCloseable {
                 requireFewColumns(run);
                 started = true;
                 List<double[]> rows = new ArrayList<>();
-                RowObserver keep = row -> rows.add(row.clone());
+                Transients loads = new Transients(plant, countsLoads(trial) ? run.columns() : List.of());
+                RowObserver keep = trial.traced() ? row -> rows.add(row.clone()) : loads;
                 run.start(keep);
                 while (!run.isFinished()) {
                     if (monitor.isCancelled()) {
@@ -66,7 +68,9 @@ public final class Worker implements AutoCloseable {
                     }
                     run.step(keep);
                 }
-                return Optional.of(result(trial, run, setup, rows, warnings));
+                RunSummary summary = new Summarizer(run, setup, library.engine(), warnings)
+                        .summary(RunStatus.COMPLETE, loads.summary());
+                return Optional.of(result(trial, run, summary, rows, warnings));
             }
         } catch (RuntimeException failure) {
             // An FMU that has failed may have left its library unfit for the next run.
@@ -97,7 +101,14 @@ public final class Worker implements AutoCloseable {
         return scenario;
     }
 
+    private boolean countsLoads(Trial trial) {
+        return !trial.traced() && !needs.loads().isEmpty();
+    }
+
     private Recording recording(Plant plant, Trial trial) {
+        if (countsLoads(trial)) {
+            return new Recording(1, needs.loads(), needs.place());
+        }
         long steps = plant.system().timeline().steps();
         if (!trial.traced()) {
             return new Recording(steps, List.of("time"), needs.place());
@@ -125,8 +136,7 @@ public final class Worker implements AutoCloseable {
         }
     }
 
-    private Result result(Trial trial, Run run, Setup setup, List<double[]> rows, Warnings warnings) {
-        RunSummary summary = new Summarizer(run, setup, library.engine(), warnings).summary(RunStatus.COMPLETE);
+    private Result result(Trial trial, Run run, RunSummary summary, List<double[]> rows, Warnings warnings) {
         Map<String, Double> figures = SummaryTree.numbers(summary);
         figures.keySet().removeIf(name -> !needs.keeps(name));
         List<RecordedColumn> traces = new ArrayList<>();
@@ -142,7 +152,7 @@ public final class Worker implements AutoCloseable {
                 trial,
                 List.copyOf(figures.keySet()),
                 figures.values().stream().mapToDouble(Double::doubleValue).toArray(),
-                run.master().time() - setup.system().timeline().start(),
+                run.master().time() - run.plant().system().timeline().start(),
                 List.copyOf(traces),
                 warnings.list().stream().limit(MOST_WARNINGS).toList(),
                 "",

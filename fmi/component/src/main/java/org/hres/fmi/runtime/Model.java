@@ -6,6 +6,7 @@ import org.hres.fmi.component.Causality;
 import org.hres.fmi.component.Component;
 import org.hres.fmi.component.Condition;
 import org.hres.fmi.component.EventChanges;
+import org.hres.fmi.component.Real;
 import org.hres.fmi.component.Resources;
 import org.hres.fmi.component.State;
 import org.hres.fmi.component.Variable;
@@ -60,6 +61,15 @@ final class Model {
             }
             for (Condition condition : component.declarations().conditions()) {
                 condition.reset();
+            }
+            // An output that only the last model set must not keep its value.
+            for (Variable<?> variable : component.declarations().variables()) {
+                if (variable instanceof Real real
+                        && real.causality() == Causality.OUTPUT
+                        && real.isContinuous()
+                        && !(real instanceof State)) {
+                    real.restore(real.start());
+                }
             }
             component.configure(resources);
             configured = true;

@@ -12,7 +12,8 @@ import org.hipparchus.analysis.solvers.BrentSolver;
  * @param radius m, on whose area the coefficients are
  * @param tilt rad, of the shaft
  */
-public record BladeElementMomentum(List<Element> elements, int blades, double radius, double tilt, Options options) {
+public record BladeElementMomentum(
+        List<BladeElement> elements, int blades, double radius, double tilt, Options options) {
     private static final int AZIMUTHS = 4;
     private static final int MOST_EVALUATIONS = 200;
 
@@ -33,7 +34,7 @@ public record BladeElementMomentum(List<Element> elements, int blades, double ra
         double thrust = 0;
         double torque = 0;
         for (int i = 0; i < elements.size(); i++) {
-            Element element = elements.get(i);
+            BladeElement element = elements.get(i);
             double outward = elements.get(Math.min(i + 1, elements.size() - 1)).span();
             double width = (outward - elements.get(Math.max(i - 1, 0)).span()) / 2;
             for (int step = 0; step < AZIMUTHS; step++) {
@@ -55,7 +56,7 @@ public record BladeElementMomentum(List<Element> elements, int blades, double ra
 
     /** An element in a wind of unit speed. Its fields hold the last inflow angle that was tried. */
     private final class Section {
-        private final Element element;
+        private final BladeElement element;
         private final double pitch;
         private final double axialWind;
         private final double crossWind;
@@ -65,7 +66,7 @@ public record BladeElementMomentum(List<Element> elements, int blades, double ra
         /** 1/(1 − a). */
         private double slowing;
 
-        Section(Element element, double pitch, double axialWind, double crossWind) {
+        Section(BladeElement element, double pitch, double axialWind, double crossWind) {
             this.element = element;
             this.pitch = pitch;
             this.axialWind = axialWind;

@@ -42,13 +42,13 @@ class BladeElementMomentumTest {
 
     /** The blade that slows the wind by a third everywhere, if its wake does not turn. */
     private static BladeElementMomentum betz(double tilt, double drag, boolean losses) {
-        List<Element> elements = new ArrayList<>();
+        List<BladeElement> elements = new ArrayList<>();
         for (int i = 0; i <= 20; i++) {
             double radius = ROOT + (1 - ROOT) * i / 20;
             double inflow = Math.atan(2 / (3 * RATIO * radius));
             double lift = Math.PI * Math.sin(2 * ATTACK);
             double chord = 4 * Math.PI * radius * Math.sin(inflow) * Math.tan(inflow) / (3 * lift);
-            elements.add(new Element(
+            elements.add(new BladeElement(
                     radius, radius, 0, chord, inflow - ATTACK, attack -> Math.PI * Math.sin(2 * attack), any -> drag));
         }
         return new BladeElementMomentum(

@@ -65,10 +65,12 @@ public final class Fatigue implements Study {
     @Override
     public Needs needs() {
         List<String> figures = new ArrayList<>();
+        List<String> loads = new ArrayList<>();
         for (LoadKind kind : LoadKind.values()) {
+            loads.add(name + "." + kind.variable());
             LoadKind.EXPONENTS.forEach(exponent -> figures.add(kind.equivalentLoad(name, exponent)));
         }
-        return new Needs(figures, List.of(), section.place());
+        return new Needs(figures, List.of(), loads, section.place());
     }
 
     @Override

@@ -10,7 +10,7 @@ import java.util.function.DoubleUnaryOperator;
  * @param cone of the blade at this section, positive downwind
  * @param lift the coefficient, over the angle of attack from −π to π; likewise the drag
  */
-public record Element(
+public record BladeElement(
         double span,
         double radius,
         double cone,
