@@ -22,6 +22,7 @@ BENCHMARKS: dict[str, Callable[[Path], list[Line]]] = {
     "runge-kutta": turbine.runge_kutta,
     "dormand-prince": turbine.dormand_prince,
     "hourly-winds": turbine.hourly_winds,
+    "flexible": turbine.flexible,
     "diode": diode.lines,
     "monte-carlo": studies.monte_carlo,
     "sizing": studies.sizing,

@@ -71,10 +71,15 @@ def lines(scratch: Path) -> list[Line]:
     # Its generator has no least load.
     require_close("the diesel's energy", summary(folder)["energyKWh"]["generator"], simple(), 0.05)
     study = ("montecarlo", ISLAND, "--out", scratch / "years", "--fresh", f"--runs={YEARS}", "--threads=1")
-    ours, theirs, sam = rounds(
+    ours, in_java, theirs, sam = rounds(
         lambda: hres(*study, cores=1).seconds / YEARS,
+        lambda: hres(*study, "--engine=jvm", cores=1).seconds / YEARS,
         lambda: timed(lambda: [simple() for _ in range(100)]) / 100,
         lambda: timed(lambda: [detailed() for _ in range(5)]) / 5,
         count=3,
     )
-    return [race("An island year, one core", ours, **{"Microgrids.py": theirs}), race("The same", ours, PySAM=sam)]
+    return [
+        race("An island year, one core", ours, **{"Microgrids.py": theirs}),
+        race("The same", ours, PySAM=sam),
+        race("The same with `--engine jvm`", in_java, **{"Microgrids.py": theirs}),
+    ]

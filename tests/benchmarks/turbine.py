@@ -64,6 +64,21 @@ def hourly_winds(scratch: Path) -> list[Line]:
     return [race(work.replace("%", " %"), ours, integrated=theirs)]
 
 
+def flexible(scratch: Path) -> list[Line]:
+    """Both read one rotor table. The two masses are given the turbulence, and the flexible turbine makes its own."""
+    wind = turbulent_ten_minutes(scratch)["wind.windSpeed"].to_numpy()
+    bending: Values = {"driveTrain": "flexible", "turbulenceIntensity": 0.12}
+    lines = []
+    for solver in ("dormandPrince", "rungeKutta4"):
+        values: Values = {"rotorData": "nrel5mw", "solver": solver}
+        ours, rigid = rounds(
+            Trial(scratch, values | bending, np.full(len(wind), 13.0)), Trial(scratch, values, wind), count=15
+        )
+        detail = f"{shown(ours * len(wind))}; `twoMass`, {shown(rigid * len(wind))}"
+        lines.append(Line(f"Ten turbulent minutes of `flexible`, `{solver}`", detail, ours / rigid, "times the time"))
+    return lines
+
+
 def two_masses(_: float, state: Array, wind: float, torque: float, pitch_demand: float) -> list[float]:
     """The turbine under external control, as its page gives it."""
     rotor, generator, twist, pitch, _energy = state.tolist()

@@ -88,6 +88,16 @@ class TurbineCommandTest {
     }
 
     @Test
+    void aDriveTrainThatNoTurbineHasIsPointedOut() throws IOException {
+        assertThat(turbine().out()).doesNotContain("CHECK");
+        Path file = folder.resolve("structure.dat");
+        String heavy = Files.readString(file).replaceFirst("\\S+ +GenIner", "5000 GenIner");
+        Files.writeString(file, heavy.replaceFirst("\\S+ +DTTorSpr", "3.7e8 DTTorSpr"));
+
+        assertThat(turbine().out()).contains("times the rotor's inertia", "the shaft resonates");
+    }
+
+    @Test
     void otherSpellingsGiveTheSameTurbine() throws IOException {
         turbine();
         String plain = preset();

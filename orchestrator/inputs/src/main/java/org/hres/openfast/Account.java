@@ -12,6 +12,7 @@ final class Account {
 
     private final Map<String, String> parameters = new LinkedHashMap<>();
     private final List<String> results = new ArrayList<>();
+    private final List<String> doubts = new ArrayList<>();
     private final List<String> taken = new ArrayList<>();
     private final List<String> assumptions = new ArrayList<>();
     private final List<String> omissions = new ArrayList<>();
@@ -26,6 +27,10 @@ final class Account {
 
     void result(String what) {
         results.add(what);
+    }
+
+    void doubted(String what) {
+        doubts.add(what);
     }
 
     void took(String what) {
@@ -44,6 +49,9 @@ final class Account {
     List<String> lines() {
         List<String> lines = new ArrayList<>();
         list(lines, "The turbine", results);
+        if (!doubts.isEmpty()) {
+            list(lines, "CHECK before you trust its loads", doubts);
+        }
         list(lines, "Taken", taken);
         list(lines, "Assumed", assumptions);
         list(lines, "Passed over", omissions);

@@ -9,6 +9,7 @@ import org.hres.models.wind.control.Machine;
 import org.hres.models.wind.control.SteadyState;
 import org.hres.models.wind.drivetrain.Masses;
 import org.hres.models.wind.drivetrain.Shaft;
+import org.hres.models.wind.rings.RingStatistics;
 import org.hres.models.wind.rotor.PowerCoefficientTable;
 import org.hres.models.wind.rotor.Rotor;
 import org.hres.models.wind.structure.BladeMode;
@@ -32,6 +33,9 @@ public record ImportedTurbine(String preset, String table, List<String> account)
     private static final double CUT_IN = 3;
 
     private static final double CUT_OUT = 25;
+
+    /** A mode within this share of the blades' passing frequency is driven by it. */
+    private static final double RESONANT = 0.15;
 
     /** Takes a deck's main file, and what the user knows of its rating, in W and in rad/s of the rotor. */
     public static ImportedTurbine read(Path deck, OptionalDouble ratedPower, OptionalDouble ratedSpeed) {
@@ -108,7 +112,22 @@ public record ImportedTurbine(String preset, String table, List<String> account)
         account.result("a best Cp of " + NumberText.rounded(rotor.bestPowerCoefficient(), 3)
                 + " at a tip-speed ratio of " + NumberText.rounded(rotor.bestRatio(), 3));
         account.result("modes at rest of " + frequencies + " Hz");
+        doubt(account, masses, StillAirMode.ofShaft(StillAirMode.of(structure, masses, shaft, speed, 0)), speed);
         return new ImportedTurbine(account.yaml(), table, account.lines());
+    }
+
+    /** A deck that runs with a rigid shaft may hold values for it that nobody has looked at. */
+    private static void doubt(Account account, Masses masses, StillAirMode shaft, double speed) {
+        double share = masses.totalInertia() / masses.rotorInertia() - 1;
+        if (share > 1) {
+            account.doubted("GenIner gives the generator " + NumberText.rounded(share, 2)
+                    + " times the rotor's inertia; a tenth to a half is usual");
+        }
+        if (Math.abs(shaft.frequency() / (RingStatistics.BLADES * speed) - 1) < RESONANT) {
+            account.doubted("the blades pass at about the frequency of the shaft's mode, "
+                    + NumberText.rounded(shaft.frequency() / (2 * Math.PI), 3)
+                    + " Hz, so the shaft resonates at rated speed; see GenIner and DTTorSpr");
+        }
     }
 
     private static void setDriveTrain(Account account, Masses masses, Shaft shaft) {
