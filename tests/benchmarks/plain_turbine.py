@@ -87,7 +87,7 @@ def design() -> Design:
     gain = 0.5 * 1.225 * math.pi * RADIUS**5 * power_coefficient(ratio, 0) / (ratio * GEAR) ** 3
     region_2 = GEAR * ratio * 3 / RADIUS
     rated_wind = balancing_wind(0, 11)
-    pitches = np.arange(46) * DEGREE
+    pitches = np.arange(46, dtype=np.float64) * DEGREE
     wind, schedule = rated_wind, []
     for pitch in pitches:
         wind = balancing_wind(pitch, wind)

@@ -72,7 +72,7 @@ def flexible(scratch: Path) -> list[Line]:
     for solver in ("dormandPrince", "rungeKutta4"):
         values: Values = {"rotorData": "nrel5mw", "solver": solver}
         ours, rigid = rounds(
-            Trial(scratch, values | bending, np.full(len(wind), 13.0)), Trial(scratch, values, wind), count=15
+            Trial(scratch, {**values, **bending}, np.full(len(wind), 13.0)), Trial(scratch, values, wind), count=15
         )
         detail = f"{shown(ours * len(wind))}; `twoMass`, {shown(rigid * len(wind))}"
         lines.append(Line(f"Ten turbulent minutes of `flexible`, `{solver}`", detail, ours / rigid, "times the time"))

@@ -74,7 +74,7 @@ def ringing(time: Any, series: Any, guess: float) -> tuple[float, float]:
 
 
 def signals(**columns: Any) -> Any:
-    return np.rec.fromarrays(list(columns.values()), names=list(columns))
+    return np.rec.fromarrays(list(columns.values()), dtype=[(name, float) for name in columns])
 
 
 def natural_frequencies(fmu: Path, values: Values) -> Any:
@@ -156,7 +156,7 @@ def short_tower(folder: Path) -> Values:
         for module, key, value in (("ElastoDyn", b"TowerBsHt", b"10"), ("AeroDyn15", b"TwrAero", b"False")):
             file = deck / "5MW_Baseline" / f"NRELOffshrBsline5MW_Onshore_{module}.dat"
             file.write_bytes(re.sub(rb"\S+( +" + key + b")", value + rb" \1", file.read_bytes(), count=1))
-        command = [ROOT / "hres", "turbine", deck / "Test18.fst", "--out", scratch]
+        command = [str(ROOT / "hres"), "turbine", str(deck / "Test18.fst"), "--out", scratch]
         subprocess.run(command, check=True, stdout=subprocess.DEVNULL)
         preset = Path(scratch, "turbine.yaml").read_text()
     return {name: float(number) for name, number in re.findall(r"^  (tower\w+): (\S+)", preset, re.MULTILINE)}
