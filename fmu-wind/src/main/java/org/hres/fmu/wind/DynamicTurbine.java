@@ -214,6 +214,7 @@ final class DynamicTurbine extends Part implements TurbineModel {
         double windChange = Math.abs(hardware.inflow().hubWind() - supervisor.meanWind.get());
         if (externalControl.get()
                 || windChange > 1e-3
+                || (flexible && !flexure.inflow.isUniform())
                 || !hardware.grid().converter.isSteady()) {
             return false;
         }
