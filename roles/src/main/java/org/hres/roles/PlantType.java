@@ -64,6 +64,11 @@ public interface PlantType {
         return List.of();
     }
 
+    /** If it makes random numbers of its own, the integer parameter that seeds them. */
+    default Optional<String> seedParameter(StartValues values) {
+        return Optional.empty();
+    }
+
     /** By state, what to call a mode that it leads. */
     default Map<String, String> modeNames() {
         return Map.of();

@@ -96,6 +96,13 @@ public final class WindTurbineType implements PlantType {
     }
 
     @Override
+    public Optional<String> seedParameter(StartValues values) {
+        boolean turbulent = SimilarTurbine.isFlexible(values)
+                && values.of("turbulenceIntensity").orElse(0) > 0;
+        return turbulent ? Optional.of("turbulenceSeed") : Optional.empty();
+    }
+
+    @Override
     public Map<String, String> modeNames() {
         return Map.of(
                 "shaftTwist", "shaft torsion",

@@ -85,6 +85,20 @@ class FatigueCommandTest {
     }
 
     @Test
+    void turbulenceFollowsTheWeathersSeedAndDiffersBetweenTurbines() throws IOException {
+        String turbine = "{type: WindTurbine, preset: nrel-5mw, inputs: {windSpeed: 9},"
+                + " parameters: {driveTrain: flexible, turbulenceIntensity: 0.1}}";
+        String two = "components={a: " + turbine + ", b: " + turbine + "}";
+        call("run", "first", two);
+        call("run", "other", two, "weather.seed=5", "components.b.parameters.turbulenceSeed=1");
+
+        double first = figure("first", "components.a.final.energy");
+        assertThat(figure("first", "components.b.final.energy")).isNotEqualTo(first);
+        assertThat(figure("other", "components.a.final.energy")).isNotEqualTo(first);
+        assertThat(figure("other", "components.b.final.energy")).isEqualTo(first);
+    }
+
+    @Test
     void modesAreNamedAndTurbulenceAddsNone() {
         Invocation modes = Invocation.of("modes", "../../examples/fatigue.yaml");
         assertThat(modes.out())

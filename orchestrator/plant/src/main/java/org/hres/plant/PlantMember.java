@@ -67,6 +67,10 @@ public record PlantMember(Member member, PlantType type, boolean standalone) {
         return type.doubtsInTurbulence(this::start);
     }
 
+    Optional<String> seedParameter() {
+        return type.seedParameter(this::start);
+    }
+
     /** Whether a variable has been given a start value. */
     public boolean isGiven(String variable) {
         return member.parameters().stream()

@@ -17,6 +17,7 @@ import org.hres.network.NetworkWiring;
 import org.hres.plant.DispatchWiring;
 import org.hres.plant.Draft;
 import org.hres.plant.GridWiring;
+import org.hres.plant.MemberSeeds;
 import org.hres.plant.Plant;
 import org.hres.plant.StepSettings;
 import org.hres.plant.Topology;
@@ -93,6 +94,7 @@ final class Assembly {
                 : Optional.empty();
         known.ifPresent(unused -> faults.check(() -> Prices.feed(economics, draft, first.signals)));
         Timeline timeline = requireNoFault();
+        MemberSeeds.apply(draft, seed);
 
         // 3. A planned schedule. Its forecast runs the sources under that weather, while nothing limits them yet.
         Planner.plan(components, draft, timeline, library);

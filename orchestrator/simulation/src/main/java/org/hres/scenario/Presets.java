@@ -40,6 +40,9 @@ public final class Presets {
             SECTION.check(file);
             return file.get(PARAMETERS);
         }
+        if (name.endsWith(".fst")) {
+            throw preset.refuse("which is a deck; make a preset of it with hres turbine, and name that");
+        }
         if (!BuiltIn.types().contains(type)) {
             throw preset.refuse("but only built-in types come with presets; name a .yaml file");
         }
