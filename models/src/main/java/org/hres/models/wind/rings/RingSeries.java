@@ -4,14 +4,11 @@ import java.util.Arrays;
 import org.hres.models.numerics.Symmetric;
 
 /**
- * Three correlated random series, one a ring, over the length of wind that has passed. They are white noise behind two
- * equal lags, joined by a quadratic spline. The noise is a hash of the seed and the place, so a value does not depend
+ * Three correlated random series, one a ring, over the length of wind that has passed. They are filtered white
+ * noise, joined by a quadratic spline. The noise is a hash of the seed and the place, so a value does not depend
  * on what was asked before: there is no state to save, and no event for a solver to stop at.
  */
 final class RingSeries {
-    /** In lags. The response to an impulse has then spent all but 2e-5 of its variance. */
-    private static final int MEMORY = 8;
-
     /** 2⁶⁴ over the golden ratio. */
     private static final long GOLDEN = 0x9e3779b97f4a7c15L;
 
@@ -40,11 +37,11 @@ final class RingSeries {
     private double fraction;
 
     /** Series with another seed or another stream are independent of these. */
-    RingSeries(RingStatistics.Term term, int knotsPerLag, int seed, int stream) {
+    RingSeries(double[][] covariance, NoiseFilter filter, int seed, int stream) {
         key = mix(mix(seed + GOLDEN) + stream * GOLDEN);
-        knotsPerMetre = knotsPerLag / term.lag();
-        taps = taps(knotsPerLag);
-        mixing = Symmetric.cholesky(term.covariance());
+        knotsPerMetre = 1 / filter.spacing();
+        taps = filter.taps();
+        mixing = Symmetric.cholesky(covariance);
         noiseIndices = new long[2 * Integer.highestOneBit(taps.length)];
         noise = new double[Ring.COUNT * noiseIndices.length];
         Arrays.fill(noiseIndices, Long.MIN_VALUE);
@@ -119,7 +116,7 @@ final class RingSeries {
         return Ring.COUNT * slot;
     }
 
-    /** Each is the sum of four uniform numbers, at unit variance. The lags add up enough of them to be normal. */
+    /** Each is the sum of four uniform numbers, at unit variance. The filter adds up enough of them to be normal. */
     private void draw(long index, int slot) {
         noiseIndices[slot] = index;
         for (int ring = 0; ring < Ring.COUNT; ring++) {
@@ -134,29 +131,5 @@ final class RingSeries {
         long z = (value ^ (value >>> 30)) * 0xbf58476d1ce4e5b9L;
         z = (z ^ (z >>> 27)) * 0x94d049bb133111ebL;
         return z ^ (z >>> 31);
-    }
-
-    /** The response of two lags, sharpened by as much as the spline smooths, and scaled so that it has unit variance. */
-    private static double[] taps(int knotsPerLag) {
-        double[] taps = new double[MEMORY * knotsPerLag + 1];
-        for (int i = 0; i < taps.length; i++) {
-            double neighbours = response(i - 1, knotsPerLag) + response(i + 1, knotsPerLag);
-            taps[i] = 1.25 * response(i, knotsPerLag) - 0.125 * neighbours;
-        }
-        // The mean square of a quadratic spline follows from the quintic one's values at its knots.
-        double variance = 0;
-        for (int i = 0; i < taps.length; i++) {
-            double next = i + 1 < taps.length ? taps[i + 1] : 0;
-            double second = i + 2 < taps.length ? taps[i + 2] : 0;
-            variance += taps[i] * (66 * taps[i] + 52 * next + 2 * second) / 120;
-        }
-        for (int i = 0; i < taps.length; i++) {
-            taps[i] /= Math.sqrt(variance);
-        }
-        return taps;
-    }
-
-    private static double response(int knot, int knotsPerLag) {
-        return knot <= 0 ? 0 : knot * Math.exp(-(double) knot / knotsPerLag);
     }
 }

@@ -1,5 +1,8 @@
 package org.hres.models.wind.rings;
 
+import java.util.function.DoubleUnaryOperator;
+import org.hres.models.numerics.Limits;
+
 /**
  * The turbulence of IEC 61400-1 edition 3, with Kaimal's spectrum and exponential coherence, as a Fourier series round
  * each ring. The idea is that of Sørensen, Hansen and Rosas (2002). Three blades together feel only the orders 0, 3, 6
@@ -41,9 +44,10 @@ public final class RingStatistics {
      *
      * @param covariance between the rings
      * @param lag m: white noise behind two such lags, in wind that has passed, has the term's median frequency
+     * @param spectrum in proportion to that of its mean over the rotor, by the cycles per m of wind
      */
     @SuppressWarnings("ArrayRecordComponent") // never compared
-    public record Term(double[][] covariance, double lag) {}
+    public record Term(double[][] covariance, double lag, DoubleUnaryOperator spectrum) {}
 
     /** Takes the rotor's radius and the hub's height in m. */
     public RingStatistics(Ring[] rings, double radius, double hubHeight) {
@@ -92,6 +96,7 @@ public final class RingStatistics {
     private Term term(int order, boolean beyondHub) {
         double[][] covariance = new double[Ring.COUNT][Ring.COUNT];
         double[] below = new double[BANDS + 1];
+        double[] felt = new double[BANDS];
         for (int band = 0; band < BANDS; band++) {
             double variance = (order == 0 ? 1 : 2) * (varianceAbove(band) - varianceAbove(band + 1));
             for (int i = 0; i < Ring.COUNT; i++) {
@@ -101,6 +106,7 @@ public final class RingStatistics {
                         shared += pairs[i][j][bin][order] * coherences[band][bin];
                     }
                     covariance[i][j] += variance * shared;
+                    felt[band] += rings[i].weight() * rings[j].weight() * shared;
                 }
                 below[band + 1] += rings[i].weight() * covariance[i][i];
             }
@@ -111,7 +117,19 @@ public final class RingStatistics {
             band++;
         }
         double median = frequency(band + (half - below[band]) / (below[band + 1] - below[band]));
-        return new Term(covariance, MEDIAN_OF_TWO_LAGS * length / (2 * Math.PI * median));
+        return new Term(
+                covariance,
+                MEDIAN_OF_TWO_LAGS * length / (2 * Math.PI * median),
+                cycles -> spectrum(felt, cycles * length));
+    }
+
+    /** Kaimal's at an f L/U, times the share of each band that the rotor feels. */
+    private static double spectrum(double[] felt, double frequency) {
+        double place = BANDS * Math.log(frequency / LOWEST_BAND) / Math.log(HIGHEST_BAND / LOWEST_BAND) - 0.5;
+        double within = Limits.clamp(place, 0, BANDS - 1);
+        int band = Math.min((int) within, BANDS - 2);
+        double share = felt[band] + (within - band) * (felt[band + 1] - felt[band]);
+        return Math.max(0, share) * Math.pow(1 + 6 * frequency, -5.0 / 3);
     }
 
     /** The second ring has one strip more, so that no two points lie on one circle. */

@@ -64,11 +64,14 @@ public final class RingWinds {
         if (turbulence != null) {
             RingStatistics statistics = turbulence.statistics();
             RingStatistics.Term slow = turbulence.beyondHub() ? statistics.meanBeyondHub() : statistics.mean();
-            mean.cosine = new RingSeries(slow, MEAN_KNOTS, turbulence.seed(), 0);
+            // Two lags would give the mean a third of its amplitude at a tower's frequency.
+            NoiseFilter exact = NoiseFilter.of(slow.spectrum(), slow.lag(), MEAN_KNOTS);
+            mean.cosine = new RingSeries(slow.covariance(), exact, turbulence.seed(), 0);
             for (int i = 0; i < harmonics.length; i++) {
                 RingStatistics.Term term = statistics.harmonic(i + 1);
-                harmonics[i].cosine = new RingSeries(term, HARMONIC_KNOTS, turbulence.seed(), 2 * i + 1);
-                harmonics[i].sine = new RingSeries(term, HARMONIC_KNOTS, turbulence.seed(), 2 * i + 2);
+                NoiseFilter lags = NoiseFilter.twoLags(term.lag(), HARMONIC_KNOTS);
+                harmonics[i].cosine = new RingSeries(term.covariance(), lags, turbulence.seed(), 2 * i + 1);
+                harmonics[i].sine = new RingSeries(term.covariance(), lags, turbulence.seed(), 2 * i + 2);
             }
         }
     }

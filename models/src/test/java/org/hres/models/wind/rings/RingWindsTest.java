@@ -12,6 +12,7 @@ import net.jqwik.api.constraints.Size;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class RingWindsTest {
     private static final Ring[] RINGS = Ring.of(1.5 / 63);
@@ -43,7 +44,7 @@ class RingWindsTest {
     @Test
     void aSeriesHasItsCovarianceAndTheCorrelationOfTwoLags() {
         double[][] wanted = {{4, 1, 0}, {1, 1, 0.5}, {0, 0.5, 1}};
-        RingSeries series = new RingSeries(new RingStatistics.Term(wanted, 10), 4, 7, 0);
+        RingSeries series = new RingSeries(wanted, NoiseFilter.twoLags(10, 4), 7, 0);
         int samples = 200_000;
         double[] sums = new double[6];
         double[] outer = new double[samples];
@@ -63,6 +64,37 @@ class RingWindsTest {
         assertThat(sums[3]).isCloseTo(1, withinPercentage(3));
         assertThat(sums[4]).as("a normal fourth moment").isCloseTo(3, withinPercentage(7));
         assertThat(sums[5]).as("(1 + t/τ) exp(−t/τ) at 2 τ").isCloseTo(3 * Math.exp(-2), within(0.02));
+    }
+
+    /** Two points of a disc are s diameters apart with a density of 16 s (acos s − s √(1 − s²))/π. */
+    @ParameterizedTest
+    @ValueSource(doubles = {0.02, 0.1, 0.33})
+    void theMeanOverTheRotorHasTheStandardsSpectrumUpToATowersFrequency(double hertz) {
+        double wind = 16;
+        double coherence = 0;
+        for (double s = 0.0005; s < 1; s += 0.001) {
+            double density = 16 * s * (Math.acos(s) - s * Math.sqrt(1 - s * s)) / Math.PI;
+            coherence += 0.001 * density * Math.exp(-12 * 126 * s * Math.hypot(hertz / wind, 0.12 / 340.2));
+        }
+        double kaimal = 4 * 0.15 * 0.15 * (340.2 / wind) / Math.pow(1 + 6 * hertz * 340.2 / wind, 5.0 / 3);
+        RingWinds winds = turbulent(3);
+        int windows = 500;
+        int samples = 400;
+        double interval = 1 / (20 * hertz);
+        double density = 0;
+        for (int window = 0; window < windows; window++) {
+            double real = 0;
+            double imaginary = 0;
+            for (int i = 0; i < samples; i++) {
+                winds.average(wind * interval * (window * samples / 2 + i));
+                double value = winds.overRotor(winds.inner(), winds.middle(), winds.outer()) - 1;
+                double weighted = value * Math.pow(Math.sin(Math.PI * i / samples), 2);
+                real += weighted * Math.cos(2 * Math.PI * i / 20);
+                imaginary += weighted * Math.sin(2 * Math.PI * i / 20);
+            }
+            density += 2 * interval * (real * real + imaginary * imaginary) / (0.375 * samples * windows);
+        }
+        assertThat(density).isCloseTo(kaimal * coherence, withinPercentage(15));
     }
 
     @Property(seed = "2", tries = 20)
