@@ -5,7 +5,7 @@ from functools import partial
 from pathlib import Path
 
 import numpy as np
-from measure import CASE_STUDY, Line, hres, process, rounds, shown
+from measure import CASE_STUDY, Line, hres, process, rounds, shown, summary
 
 
 def start_up(scratch: Path) -> list[Line]:
@@ -37,13 +37,22 @@ def duration(scratch: Path) -> list[Line]:
 
 
 def components(scratch: Path) -> list[Line]:
+    stepping: dict[int, list[float]] = {40: [], 4: []}
+
     def seconds(copies: int) -> float:
         kinds = ("WindTurbine, parameters: {driveTrain: powerCurve}", "PvArray", "Storage")
         members = [f"part{i}_{copy}: {{type: {kind}}}" for copy in range(copies) for i, kind in enumerate(kinds)]
-        plant = f"--set=components={{dispatch: {{type: Dispatch}}, {', '.join(members)}}}"
+        members.insert(0, "dispatch: {type: Dispatch, parameters: {exportLimit: 800 kW}}")
+        plant = f"--set=components={{{', '.join(members)}}}"
         run = ("--set=time={duration: 60 d, step: 1 min}", "--set=record.every=1 d")
-        return hres("run", CASE_STUDY, "--out", scratch / "many", plant, *run).seconds
+        usage = hres("run", CASE_STUDY, "--out", scratch / "many", plant, *run)
+        stepping[copies].append(summary(scratch / "many")["timing"]["steppingSeconds"])
+        return usage.seconds
 
     many, few = rounds(lambda: seconds(40), lambda: seconds(4), count=3)
     detail = f"120 components, {shown(many)}; 12, {shown(few)}"
-    return [Line("Ten times the components", detail, many / few, "times the time")]
+    large, small = map(np.array, stepping.values())
+    return [
+        Line("Ten times the components", detail, many / few, "times the time"),
+        Line("The same, the steps alone", f"{shown(large)}; {shown(small)}", large / small, "times the time"),
+    ]

@@ -10,14 +10,18 @@ SIMULATED = 300
 
 
 def farm(scratch: Path, count: int) -> Path:
-    """Each turbine stands at a height of its own, so that no two have the same wind."""
+    """Each turbine has air of a density of its own, so that no two move alike."""
     turbines = {
-        f"wind{i}": {"type": "WindTurbine", "parameters": {"solver": "rungeKutta4", "hubHeight": 80 + 0.3 * i}}
+        f"wind{i}": {
+            "type": "WindTurbine",
+            "parameters": {"solver": "rungeKutta4"},
+            "inputs": {"airDensity": 1.1 + 0.002 * i},
+        }
         for i in range(count)
     }
     scenario = {
         "time": {"duration": SIMULATED, "step": 0.01},
-        "weather": {"wind": {"constant": "11 m/s", "height": "90 m", "turbulence": {"intensity": "12 %"}}},
+        "weather": {"wind": {"constant": "11 m/s", "turbulence": {"intensity": "12 %"}}},
         "components": {**turbines, "dispatch": {"type": "Dispatch", "parameters": {"exportLimit": count * 4.5e6}}},
         "record": {"every": "1 s", "variables": ["plant.*"]},
     }

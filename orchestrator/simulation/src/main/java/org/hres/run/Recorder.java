@@ -51,7 +51,9 @@ final class Recorder {
         columns.add(Column.numeric("time", "s", "Time"));
         List<Feed> allFeeds = master.system().feeds();
         Set<String> fed = new HashSet<>(allFeeds.stream().map(Feed::name).toList());
-        plant.members().forEach(member -> addMember(member, selection, fed));
+        if (!selection.isEmpty()) {
+            plant.members().forEach(member -> addMember(member, selection, fed));
+        }
         for (int i = 0; i < allFeeds.size(); i++) {
             Feed feed = allFeeds.get(i);
             if (!feed.name().equals(PlantFeeds.LOAD) && selection.chooses(feed.name(), true)) {

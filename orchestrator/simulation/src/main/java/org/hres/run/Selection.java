@@ -36,6 +36,11 @@ final class Selection {
         unmatched.removeAll(Set.of("time", "*"));
     }
 
+    /** Whether the time is all that is recorded, as in most runs of a study. */
+    boolean isEmpty() {
+        return wildcards.isEmpty() && Set.of("time").containsAll(names);
+    }
+
     /** Whether a column is chosen. One that is not {@code usual} needs its full name. */
     boolean chooses(String name, boolean usual) {
         offered.add(name);

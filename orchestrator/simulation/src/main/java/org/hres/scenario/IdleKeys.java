@@ -2,6 +2,7 @@ package org.hres.scenario;
 
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import org.hres.plant.Plant;
 import org.hres.review.StartedPlant;
 import org.hres.roles.Role;
@@ -12,6 +13,8 @@ import org.hres.settings.Setting;
 final class IdleKeys {
     /** In s: turbulence has no mean over so long. */
     private static final double TURBULENCE_PERIOD = 600;
+
+    private static final Pattern SAMPLES = Pattern.compile("(?i)(\\w+\\.)?(file|(points|daily)(\\..*)?)");
 
     private final StartedPlant started;
     private final Consumer<String> warn;
@@ -33,8 +36,7 @@ final class IdleKeys {
     }
 
     private void checkSignal(Setting section) {
-        boolean hasSamples = section.leaves().keySet().stream()
-                .anyMatch(path -> path.matches("(?i)(\\w+\\.)?(file|(points|daily)(\\..*)?)"));
+        boolean hasSamples = section.leaves().keySet().stream().anyMatch(SAMPLES.asMatchPredicate());
         Setting file = section.at("file");
         sayIf(!hasSamples, section.at("interpolation"), "it is read only for a file, points or daily values");
         sayIf(!hasSamples, section.at("maximumGap"), "it is read only for a file");
