@@ -33,8 +33,8 @@ class Line:
     unit: str
 
     def row(self) -> str:
-        spread = f"{self.values.min():.3g} to {self.values.max():.3g}, {len(self.values)} rounds"
-        return f"| {self.work} | {self.detail} | {np.median(self.values):.3g} {self.unit} | {spread} |"
+        least, median, most = (f"{float(f'{each:.3g}'):,g}" for each in np.percentile(self.values, [0, 50, 100]))
+        return f"| {self.work} | {self.detail} | {median} {self.unit} | {least} to {most}, {len(self.values)} rounds |"
 
 
 @dataclass(frozen=True)
