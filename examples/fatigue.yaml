@@ -2,7 +2,7 @@
 #   ./hres run examples/fatigue.yaml        # ten minutes at 16 m/s, with the loads and their spectra
 #   ./hres modes examples/fatigue.yaml      # the modes of tower, blades and shaft
 #   ./hres fatigue examples/fatigue.yaml    # the loads of its whole life, and what each case adds to them
-# In the spectra, the tower rings at 0.33 Hz and the shaft at 1.7 Hz. The blades pass at 0.6 Hz.
+# In the spectra, the tower rings at 0.34 Hz and the shaft at 1.7 Hz. The blades pass at 0.6 Hz.
 name: Fatigue of a flexible turbine
 time: {duration: 10 min, step: 20 ms}
 

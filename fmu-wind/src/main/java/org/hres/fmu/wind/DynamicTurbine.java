@@ -20,9 +20,6 @@ import org.hres.models.wind.structure.AirLoads;
 
 /** The turbine as a rotor on its drive train and tower, with its controllers. */
 final class DynamicTurbine extends Part implements TurbineModel {
-    /** The change per second, over a state's nominal size, below which it counts as settled. */
-    private static final double SETTLED = 1e-8;
-
     private final Flag externalControl = parameter("externalControl", false)
             .describe("Lets generatorTorqueDemand and pitchDemand replace the controllers and the supervisor");
     final Prerequisite builtInControl = externalControl.is(false);
@@ -108,7 +105,7 @@ final class DynamicTurbine extends Part implements TurbineModel {
         hardware.grid().configure(rating.power.get());
         if (externalControl.get()) {
             external.configure(machine);
-            deactivate(controlStates);
+            StateGroup.deactivate(controlStates);
             operator = external;
         } else {
             builtIn.configure(machine);
@@ -118,9 +115,9 @@ final class DynamicTurbine extends Part implements TurbineModel {
 
     /** Takes every state out of the solver's work, for when another model runs. */
     void deactivate() {
-        deactivate(physicalStates);
-        deactivate(flexure.states);
-        deactivate(controlStates);
+        StateGroup.deactivate(physicalStates);
+        StateGroup.deactivate(flexure.states);
+        StateGroup.deactivate(controlStates);
     }
 
     Integration integration() {
@@ -219,7 +216,9 @@ final class DynamicTurbine extends Part implements TurbineModel {
             return false;
         }
         derivatives();
-        return isSettled(physicalStates) && isSettled(controlStates) && (!flexible || isSettled(flexure.states));
+        return StateGroup.isSettled(physicalStates)
+                && StateGroup.isSettled(controlStates)
+                && (!flexible || StateGroup.isSettled(flexure.states));
     }
 
     @Override
@@ -237,7 +236,7 @@ final class DynamicTurbine extends Part implements TurbineModel {
     private void configureMechanics(Machine machine, DriveTrain driveTrain) {
         flexible = driveTrain == DriveTrain.FLEXIBLE;
         atHubWind = !flexible && !aerodynamics.isAveraging();
-        deactivate(flexure.states);
+        StateGroup.deactivate(flexure.states);
         if (driveTrain == DriveTrain.ONE_MASS) {
             mechanics.configure(machine, null, Vibrations.NONE);
             return;
@@ -356,20 +355,5 @@ final class DynamicTurbine extends Part implements TurbineModel {
         mechanics.shaftAppliesWhen(twoMasses);
         builtIn.torque.damperAppliesWhen(twoMasses);
         initialShaftTwist.appliesWhen(twoMasses);
-    }
-
-    private static void deactivate(State[] states) {
-        for (State state : states) {
-            state.setActive(false);
-        }
-    }
-
-    private static boolean isSettled(State[] states) {
-        for (State state : states) {
-            if (!(Math.abs(state.rate()) <= SETTLED * state.nominal())) {
-                return false;
-            }
-        }
-        return true;
     }
 }
