@@ -73,7 +73,6 @@ HRES_COLD void *teavm_throwClassCastException(void);
 HRES_COLD void teavm_throwNullPointerException(void);
 HRES_COLD void teavm_throwArrayIndexOutOfBoundsException(void);
 #include "generated/core.h"
-#include "generated/stack.h"
 /* For DirectCalls. */
 #define HRES_IS(target, method) ((void (*)(void))(target) == (void (*)(void))(method))
 /* For IdleNullChecks. Under stress, its proof is put to the test. */
@@ -89,9 +88,7 @@ HRES_COLD void teavm_throwArrayIndexOutOfBoundsException(void);
 #define HRES_HOLD_COLLECTOR                                                                                            \
     TeaVM_StackFrame hold = {.next = teavm_stackTop, .size = HRES_ROOTS_UNKNOWN, .callSiteId = -1};                    \
     hold_collector(&hold)
-static HRES_COLD void hold_collector(TeaVM_StackFrame *frame) {
-    teavm_stackTop = frame;
-}
+static HRES_COLD void hold_collector(void *frame);
 /* Our collector has no generations, so it needs no note of a write. */
 #define teavm_gc_writeBarrier(object) ((void)(object))
 void *hres_allocate(int32_t object_size);
@@ -101,6 +98,10 @@ void *hres_clone(void *original);
 #ifdef __GNUC__
 #pragma GCC diagnostic pop
 #endif
+
+static void hold_collector(void *frame) {
+    teavm_stackTop = frame;
+}
 
 #include "heap.c"
 #include "idle.c"
