@@ -99,6 +99,14 @@ def test_a_default_gives_way_to_a_connection(simulate):
     assert simulate("Wired", model).iloc[-1]["store.gridVoltage"] == pytest.approx(0.95)
 
 
+def test_the_solver_gets_no_stray_derivatives_before_the_first_event(simulate):
+    model = "model Start HRES.WindTurbine wind(windSpeed = 12, powerLimit = 1e30); end Start;"
+
+    first = simulate("Start", model, ', simflags="-emit_protected"').iloc[0]
+
+    assert set(first.filter(like="der(wind.fmi_x[")) == {0}
+
+
 @pytest.fixture
 def in_omsimulator(tool, hres, tmp_path):
     """The results of a scenario's archive, less its events. OMSimulator writes each time again once inputs are set."""
