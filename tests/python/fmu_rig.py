@@ -32,7 +32,8 @@ def unpack(fmu: Path, folder: Path) -> Path:
 
 
 def build_program(name: str, output: Path, *compiler: str) -> Path:
-    run("sh", ROOT / "tests/c/build.sh", name, output, *compiler)
+    # In a folder that holds its own installation, as the root may, zig would build its C runtime a second time.
+    run("sh", ROOT / "tests/c/build.sh", name, output, *compiler, cwd=output.parent)
     return output
 
 
