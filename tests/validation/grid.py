@@ -10,6 +10,7 @@ from check import Check
 from fmpy import simulate_fmu
 from matplotlib.figure import Figure
 from opender import DER, DER_PV
+from plotting import save
 from scipy import signal
 
 Values = dict[str, Any]
@@ -100,7 +101,7 @@ def support(fmu: Path, plots: Path) -> list[Check]:
         results.append(Check(f"{name} through a staircase: largest difference", OPEN_DER, worst, 0.25, "% of rating"))
     figure.axes[0].legend()
     figure.axes[-1].set(xlabel="Time (s)")
-    figure.savefig(plots / "grid-support-beside-opender.svg", metadata={"Date": None})
+    save(figure, plots / "grid-support-beside-opender.svg")
     return results
 
 
@@ -149,7 +150,7 @@ def swing(fmu: Path, plots: Path) -> list[Check]:
     axes.plot(time[::100], 60 + exact[::100], ".", label="Transfer function")
     axes.set(xlabel="Time after the load step (s)", ylabel="Frequency (Hz)")
     axes.legend()
-    figure.savefig(plots / "grid-load-step.svg", metadata={"Date": None})
+    save(figure, plots / "grid-load-step.svg")
 
     # The parabola through the first three points gives the slope at the step itself.
     slope = (4 * deviation[0] - deviation[1]) / (2 * STEP)

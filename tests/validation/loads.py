@@ -14,6 +14,7 @@ from check import Check
 from fmpy import extract, instantiate_fmu, read_model_description
 from fmpy.simulation import apply_start_values
 from matplotlib.figure import Figure
+from plotting import save
 from scipy.optimize import curve_fit
 from wind import BASELINE, GENERATOR_INERTIA, NREL_ROTOR, ROTOR_INERTIA, STIFFNESS, Values, run, wind_step
 
@@ -45,7 +46,7 @@ def checks(fmus: Path, data: Path, plots: Path) -> list[Check]:
     ]
     axes[0].legend()
     axes[2].set_xlabel("Time (s)")
-    figure.savefig(plots / "loads-beside-fast.svg")
+    save(figure, plots / "loads-beside-fast.svg")
     return found
 
 

@@ -11,6 +11,7 @@ import pvlib
 from check import Check
 from fmpy.fmi1 import FMICallException
 from matplotlib.figure import Figure
+from plotting import save
 from pv_rig import Rig, Values, open_rig
 from scipy.constants import e, k
 
@@ -180,7 +181,7 @@ def measured_cell(rig: Rig, file: Path, plots: Path) -> list[Check]:
         found.append(Check(f"{model}, `hres fit`: RMS error", "RTC France cell, published fit", rms, expected, "A"))
         axes.plot(voltages, 1e3 * fitted, ".-", label=model)
     axes.legend()
-    figure.savefig(plots / "pv-curve-fit.svg", metadata={"Date": None})
+    save(figure, plots / "pv-curve-fit.svg")
     return found
 
 
@@ -204,5 +205,5 @@ def trackers(rig: Rig, plots: Path) -> list[Check]:
             least = float(shares[(times >= start) & (times <= end)].min())
             found.append(Check(f"{tracking}: least power {period}", "The true maximum", least, 99, "%", at_least=True))
     axes.legend()
-    figure.savefig(plots / "pv-trackers.svg", metadata={"Date": None})
+    save(figure, plots / "pv-trackers.svg")
     return found

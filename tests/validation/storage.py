@@ -10,6 +10,7 @@ from check import Check
 from fmpy import simulate_fmu
 from matplotlib.figure import Figure
 from numpy.typing import NDArray
+from plotting import save
 from scipy.integrate import solve_ivp
 
 Vector = NDArray[np.float64]
@@ -143,5 +144,5 @@ def checks(fmus: Path, data: Path, plots: Path) -> list[Check]:
         axes.plot(coarse["time"] / HOUR, coarse["stateOfCharge"], "o", fillstyle="none", label="FMU, 1 h steps")
         axes.plot(reference[:, 0], "k+", label="SciPy")
     figure.legend(*axes.get_legend_handles_labels(), loc="outside lower center", ncols=3)
-    figure.savefig(plots / "storage.svg")
+    save(figure, plots / "storage.svg")
     return found

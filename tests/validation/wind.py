@@ -10,6 +10,7 @@ import pandas as pd
 from check import Check
 from fmpy import simulate_fmu
 from matplotlib.figure import Figure
+from plotting import save
 from scipy.optimize import curve_fit
 
 Values = dict[str, Any]
@@ -150,7 +151,7 @@ def steady_states(fmu: Path, folder: Path, plots: Path) -> list[Check]:
         axes.plot(winds[::4], column[::4], "ko", markersize=3, label="aeroelastic code")
         axes.set(xlabel="Wind speed (m/s)", ylabel=label)
     panels[2].legend()
-    figure.savefig(plots / "wind-steady-states.svg")
+    save(figure, plots / "wind-steady-states.svg")
     return found
 
 
@@ -193,7 +194,7 @@ def calm_to_storm(fmu: Path, plots: Path) -> list[Check]:
     below.step(result["time"], result["operatingState"], where="post")
     below.set_yticks(range(1, 6), STATES)
     below.set_xlabel("Time (s)")
-    figure.savefig(plots / "wind-calm-to-storm.svg")
+    save(figure, plots / "wind-calm-to-storm.svg")
 
     subject = "Calm to storm and back, with one emergency stop"
     unsound = sum(int(np.sum(~np.isfinite(result[name]))) for name in result.dtype.names)
